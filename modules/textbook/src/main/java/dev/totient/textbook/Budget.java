@@ -1,0 +1,52 @@
+package dev.totient.textbook;
+
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+
+/**
+ * How much work a slow method may do.
+ *
+ * @param method the method, as the subject of a sentence: "The linear method"
+ * @param limit the most work allowed
+ * @param unit what is counted, in the plural: "multiplications"
+ * @param advice a sentence that says what to use instead
+ */
+public record Budget(String method, long limit, String unit, String advice) {
+  /**
+   * Refuses at once work whose size is known beforehand.
+   *
+   * @throws OverBudgetException if {@code needed} is above the limit
+   */
+  public void require(BigInteger needed) {
+    if (needed.compareTo(BigInteger.valueOf(limit)) > 0) {
+      String amount =
+          needed.bitLength() < 50
+              ? grouped(needed.longValue())
+              : "at least 2^" + (needed.bitLength() - 1);
+      throw new OverBudgetException(
+          "%s would need %s %s, and its budget is %s. %s"
+              .formatted(method, amount, unit, grouped(limit), advice));
+    }
+  }
+
+  /**
+   * Stops work in progress, given how much has been done.
+   *
+   * @throws OverBudgetException if {@code spent} is above the limit
+   * @throws CancellationException if the thread has been interrupted; its flag stays set
+   */
+  public void check(long spent) {
+    if (spent > limit) {
+      throw new OverBudgetException(
+          "%s stopped at its budget of %s %s. %s".formatted(method, grouped(limit), unit, advice));
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException(method + " was interrupted.");
+    }
+  }
+
+  private static String grouped(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+}

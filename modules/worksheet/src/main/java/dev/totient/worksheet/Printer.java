@@ -1,0 +1,50 @@
+package dev.totient.worksheet;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/**
+ * Writes worksheets.
+ *
+ * @param format the form to write
+ * @param ascii whether to write ASCII only; text is transliterated, JSON and HTML use escapes
+ * @param allSteps whether a long {@link Trace} is streamed whole, instead of its two ends
+ */
+public record Printer(Format format, boolean ascii, boolean allSteps) {
+  /** A printer that writes Unicode and abridges long traces. */
+  public static Printer of(Format format) {
+    return new Printer(format, false, false);
+  }
+
+  /**
+   * Writes the worksheet and flushes {@code out}, which stays open.
+   *
+   * @throws UncheckedIOException if {@code out} fails
+   */
+  public void print(Worksheet sheet, Writer out) {
+    try {
+      switch (format) {
+        case TEXT -> new TextForm(new Terminal(out, ascii), allSteps).write(sheet);
+        case JSON -> JsonForm.write(sheet, out, ascii, allSteps);
+        case HTML -> new HtmlForm(new Markup(out, ascii), allSteps).write(sheet);
+      }
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The worksheet as a string. */
+  public String print(Worksheet sheet) {
+    StringWriter out = new StringWriter();
+    print(sheet, out);
+    return out.toString();
+  }
+
+  /** A message with its mathematical symbols spelled in ASCII, as the text form spells them. */
+  public static String toAscii(String message) {
+    return Ascii.transliterate(message);
+  }
+}

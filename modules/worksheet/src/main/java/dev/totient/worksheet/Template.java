@@ -1,0 +1,96 @@
+package dev.totient.worksheet;
+
+import dev.totient.worksheet.Text.Numeral;
+import dev.totient.worksheet.Text.Span;
+import dev.totient.worksheet.Text.Style;
+import dev.totient.worksheet.Text.Styled;
+import dev.totient.worksheet.Text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One filling-in of a {@link Text#of} template. Arguments are placed, never scanned. */
+final class Template {
+  private final String template;
+  private final Object[] arguments;
+  private int position;
+  private int used;
+
+  Template(String template, Object[] arguments) {
+    this.template = template;
+    this.arguments = arguments;
+  }
+
+  Text fill() {
+    Text text = read(false);
+    if (used < arguments.length) {
+      throw mistake("has fewer places than arguments");
+    }
+    return text;
+  }
+
+  private Text read(boolean inScript) {
+    List<Span> spans = new ArrayList<>();
+    StringBuilder words = new StringBuilder();
+    while (!(inScript && skip("}"))) {
+      if (position == template.length()) {
+        if (inScript) {
+          throw mistake("leaves a brace open");
+        }
+        break;
+      } else if (skip("{}")) {
+        flush(words, spans);
+        spans.addAll(nextArgument().spans());
+      } else if (skip("^{")) {
+        flush(words, spans);
+        bracketNegativeBase(spans);
+        spans.add(new Styled(Style.SUPERSCRIPT, script()));
+      } else if (skip("_{")) {
+        flush(words, spans);
+        spans.add(new Styled(Style.SUBSCRIPT, script()));
+      } else {
+        words.append(template.charAt(position++));
+      }
+    }
+    flush(words, spans);
+    return new Text(spans);
+  }
+
+  private Text script() {
+    return skip("}") ? nextArgument() : read(true);
+  }
+
+  /** −3² would be read as −(3²). */
+  private static void bracketNegativeBase(List<Span> spans) {
+    int last = spans.size() - 1;
+    if (last >= 0 && spans.get(last) instanceof Numeral base && base.digits().startsWith("-")) {
+      spans.add(last, new Words("("));
+      spans.add(new Words(")"));
+    }
+  }
+
+  private static void flush(StringBuilder words, List<Span> spans) {
+    if (!words.isEmpty()) {
+      spans.add(new Words(words.toString()));
+      words.setLength(0);
+    }
+  }
+
+  private boolean skip(String token) {
+    boolean found = template.startsWith(token, position);
+    if (found) {
+      position += token.length();
+    }
+    return found;
+  }
+
+  private Text nextArgument() {
+    if (used == arguments.length) {
+      throw mistake("has more places than arguments");
+    }
+    return Text.from(arguments[used++]);
+  }
+
+  private IllegalArgumentException mistake(String what) {
+    return new IllegalArgumentException("The template \"" + template + "\" " + what + ".");
+  }
+}

@@ -1,0 +1,148 @@
+package dev.totient.worksheet;
+
+import static dev.totient.worksheet.Terminal.padLeft;
+import static dev.totient.worksheet.Terminal.padRight;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Charts drawn with characters. */
+final class TextChart {
+  private static final String MARKS = "*o+x#@%&";
+  private static final int PLOT_COLUMNS = 60;
+  private static final int LABEL_WIDTH = 10;
+  private static final int BAR_WIDTH = 32;
+  private static final int DIGITS = 17;
+
+  private final Terminal out;
+
+  TextChart(Terminal out) {
+    this.out = out;
+  }
+
+  void write(Chart chart) {
+    out.paragraph("  ", out.show(chart.title()));
+    out.line("");
+    if (chart instanceof LinePlot plot) {
+      plot(plot);
+    } else if (chart instanceof Histogram histogram) {
+      histogram(histogram);
+    } else if (chart instanceof MessageFlow flow) {
+      flow(flow);
+    } else if (chart instanceof Cycle cycle) {
+      cycle(cycle);
+    } else if (chart instanceof OperationTrace trace) {
+      operations(trace);
+    }
+  }
+
+  private void plot(LinePlot plot) {
+    Axis x = plot.xAxis();
+    Axis y = plot.yAxis();
+    int rowsPerTick = Math.max(2, 12 / y.steps());
+    int top = rowsPerTick * y.steps();
+    char[][] grid = new char[top + 1][PLOT_COLUMNS + 1];
+    Arrays.stream(grid).forEach(row -> Arrays.fill(row, ' '));
+    List<String> legend = new ArrayList<>();
+    for (LinePlot.Line line : plot.lines) {
+      char mark = MARKS.charAt(legend.size() % MARKS.length());
+      legend.add(mark + " " + out.show(line.name()));
+      for (LinePlot.Point point : plot.drawable(line)) {
+        int row = (int) Math.round(y.fraction(point.y()) * top);
+        grid[row][(int) Math.round(x.fraction(point.x()) * PLOT_COLUMNS)] = mark;
+      }
+    }
+    out.paragraph("  ", out.show(plot.yLabel));
+    for (int row = top; row >= 0; row--) {
+      String tick = row % rowsPerTick == 0 ? Axis.label(y.ticks().get(row / rowsPerTick)) : "";
+      out.line(padLeft(tick, LABEL_WIDTH) + out.show(" │") + new String(grid[row]));
+    }
+    out.line(" ".repeat(LABEL_WIDTH) + out.show(" └" + "─".repeat(PLOT_COLUMNS + 1)));
+    String ticks = "";
+    for (double tick : x.ticks()) {
+      String label = Axis.label(tick);
+      int column = LABEL_WIDTH + 2 + (int) Math.round(x.fraction(tick) * PLOT_COLUMNS);
+      ticks = padRight(ticks + " ", column - label.length() / 2) + label;
+    }
+    out.line(ticks);
+    out.paragraph(" ".repeat(LABEL_WIDTH + 2), out.show(plot.xLabel));
+    out.paragraph(" ".repeat(LABEL_WIDTH + 2), String.join("   ", legend));
+  }
+
+  private void histogram(Histogram histogram) {
+    out.paragraph("  ", out.show(histogram.xLabel));
+    String names = " ".repeat(LABEL_WIDTH);
+    for (Histogram.Series series : histogram.series) {
+      names += "  " + padRight(out.show(series.name()), BAR_WIDTH);
+    }
+    out.paragraph("", names.stripTrailing());
+    double scale = (double) BAR_WIDTH / histogram.tallest();
+    for (int bin = 0; bin < histogram.bins(); bin++) {
+      StringBuilder line = new StringBuilder(padLeft(Axis.label(histogram.edge(bin)), LABEL_WIDTH));
+      for (Histogram.Series series : histogram.series) {
+        int length = Math.min(BAR_WIDTH, (int) Math.ceil(series.counts().get(bin) * scale));
+        line.append(" │").append(padRight("█".repeat(length), BAR_WIDTH));
+      }
+      out.line(out.show(line.toString()));
+    }
+  }
+
+  private void flow(MessageFlow flow) {
+    int lane = (Terminal.WIDTH - 2) / flow.parties.size();
+    StringBuilder names = new StringBuilder("  ");
+    flow.parties.forEach(party -> names.append(padRight(out.show(party), lane)));
+    out.line(names.toString());
+    out.line("  " + out.show("─".repeat(lane - 2) + "  ").repeat(flow.parties.size()));
+    for (MessageFlow.Event event : flow.events) {
+      String margin = " ".repeat(2 + lane * Math.min(event.from(), event.to()));
+      String text = out.show(event.text(), DIGITS);
+      if (event.from() == event.to()) {
+        Terminal.wrap(text, lane - 2).forEach(line -> out.line(margin + line));
+        continue;
+      }
+      int length = lane * Math.abs(event.to() - event.from()) + 8;
+      List<String> lines = Terminal.wrap(text, length - 8);
+      String shaft = out.show("─").repeat(length - lines.get(0).length() - 4);
+      int half = shaft.length() / 2;
+      String arrow = shaft.substring(0, half) + " " + lines.get(0) + " " + shaft.substring(half);
+      out.line(margin + (event.from() < event.to() ? "   " + arrow + ">" : "  <" + arrow));
+      lines.stream().skip(1).forEach(line -> out.line(margin + " ".repeat(half + 4) + line));
+    }
+  }
+
+  private void cycle(Cycle cycle) {
+    if (!cycle.tail.isEmpty()) {
+      Text tail = Text.join(" → ", Cycle.abridged(cycle.tail, 11));
+      out.paragraph("  tail  ", out.show(Text.of("{} →", tail), DIGITS));
+    }
+    Text loop = Text.join(" → ", Cycle.abridged(cycle.loop, 21));
+    out.paragraph(
+        "  loop  ", out.show(Text.of("{} → back to {}", loop, cycle.loop.get(0)), DIGITS));
+  }
+
+  private void operations(OperationTrace trace) {
+    String bits = "";
+    String operations = "";
+    for (OperationTrace.Group group : trace.groups) {
+      String label = out.show(group.bits());
+      String letters = group.operations().isEmpty() ? "-" : group.operations();
+      int width = Math.max(label.length(), letters.length()) + 1;
+      if (bits.length() + width > Terminal.WIDTH - 8) {
+        strip(bits, operations);
+        bits = "";
+        operations = "";
+      }
+      bits += padRight(label, width);
+      operations += padRight(letters, width);
+    }
+    strip(bits, operations);
+    out.paragraph("  ", trace.legend());
+  }
+
+  private void strip(String bits, String operations) {
+    out.line("  bits  " + bits);
+    out.line("  work  " + operations);
+    out.line("");
+  }
+}

@@ -1,0 +1,121 @@
+package dev.totient.worksheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A table in 80 columns. It gives up as little as it can, in this order: wrap the cells; shorten
+ * long numbers; both; and at last set each row as a list of its cells.
+ */
+final class TextTable {
+  private static final String GAP = "  ";
+  private static final int[] DIGIT_LIMITS = {40, 24, 15, 13, 11, 9};
+
+  /** Wrapped text is not squeezed into a narrower column than this. */
+  private static final int NARROWEST = 12;
+
+  private final Terminal out;
+  private final Table table;
+  private final List<List<Text>> sample;
+  private final int[] widths;
+  private final boolean[] numeric;
+  private int digitLimit;
+
+  TextTable(Terminal out, Table table) {
+    this.out = out;
+    this.table = table;
+    this.sample = table.sample();
+    this.widths = new int[table.headings().size()];
+    this.numeric = new boolean[widths.length];
+    for (int c = 0; c < widths.length; c++) {
+      numeric[c] = Table.isNumeric(sample, c);
+    }
+  }
+
+  void write(boolean allSteps) {
+    boolean fits =
+        layOut(Text.WHOLE, true)
+            || Arrays.stream(DIGIT_LIMITS).anyMatch(limit -> layOut(limit, false))
+            || Arrays.stream(DIGIT_LIMITS).anyMatch(limit -> layOut(limit, true));
+    if (fits) {
+      row(table.headings());
+      line(Arrays.stream(widths).mapToObj(width -> out.show("─").repeat(width)).toList());
+    }
+    table.visit(
+        allSteps,
+        fits ? this::row : this::stacked,
+        omitted -> out.line(GAP + out.show("… " + omitted + " steps left out …")));
+  }
+
+  /** Sets the columns' widths, and says whether they fit. */
+  private boolean layOut(int limit, boolean wrapCells) {
+    digitLimit = limit;
+    int[] cellWidths = new int[widths.length];
+    int[] wanted = new int[widths.length];
+    for (int c = 0; c < widths.length; c++) {
+      String heading = out.show(table.headings().get(c), limit);
+      widths[c] = Math.max(1, longestWord(heading));
+      for (List<Text> row : sample) {
+        String cell = out.show(row.get(c), limit);
+        int least = Math.max(longestWord(cell), Math.min(cell.length(), NARROWEST));
+        widths[c] = Math.max(widths[c], wrapCells ? least : cell.length());
+        cellWidths[c] = Math.max(cellWidths[c], cell.length());
+      }
+      wanted[c] = Math.max(cellWidths[c], heading.length());
+    }
+    widenTowards(cellWidths);
+    widenTowards(wanted);
+    return spare() >= 0;
+  }
+
+  private void widenTowards(int[] wanted) {
+    for (int round = 0; round < Terminal.WIDTH; round++) {
+      for (int c = 0; c < widths.length; c++) {
+        if (widths[c] < wanted[c] && spare() > 0) {
+          widths[c]++;
+        }
+      }
+    }
+  }
+
+  private int spare() {
+    return Terminal.WIDTH - Arrays.stream(widths).sum() - GAP.length() * widths.length;
+  }
+
+  private static int longestWord(String text) {
+    return Arrays.stream(text.split(" ")).mapToInt(String::length).max().orElse(0);
+  }
+
+  private void row(List<Text> cells) {
+    List<List<String>> wrapped = new ArrayList<>();
+    for (int c = 0; c < widths.length; c++) {
+      String cell = out.show(cells.get(c), digitLimit);
+      // A streamed row can be wider than any in the sample.
+      widths[c] += Math.max(0, Math.min(longestWord(cell) - widths[c], spare()));
+      wrapped.add(Terminal.wrap(cell, widths[c]));
+    }
+    int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
+    IntStream.range(0, height)
+        .forEach(i -> line(wrapped.stream().map(w -> i < w.size() ? w.get(i) : "").toList()));
+  }
+
+  private void line(List<String> cells) {
+    StringBuilder line = new StringBuilder();
+    for (int c = 0; c < widths.length; c++) {
+      String cell = cells.get(c);
+      line.append(GAP)
+          .append(
+              numeric[c] ? Terminal.padLeft(cell, widths[c]) : Terminal.padRight(cell, widths[c]));
+    }
+    out.line(line.toString());
+  }
+
+  private void stacked(List<Text> cells) {
+    for (int c = 0; c < widths.length; c++) {
+      Text entry = Text.of("{}: {}", table.headings().get(c), cells.get(c));
+      out.paragraph(c == 0 ? GAP : GAP + GAP, out.show(entry, Text.SENTENCE_DIGITS));
+    }
+  }
+}
