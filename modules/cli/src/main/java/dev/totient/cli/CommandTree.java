@@ -1,0 +1,89 @@
+package dev.totient.cli;
+
+import dev.totient.cli.frame.Subcommand;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Builds picocli's model of the commands. */
+final class CommandTree {
+  private CommandTree() {}
+
+  /**
+   * The tree that these arguments need. Reading a command's annotations takes milliseconds, so when
+   * the arguments name one command the others are left out.
+   */
+  static CommandLine build(String... args) {
+    Map<String, Class<? extends Subcommand>> commands = Commands.all();
+    String named = name(args);
+    if (commands.containsKey(named)) {
+      commands.keySet().retainAll(List.of(named));
+    }
+    CommandLine root = root();
+    for (Map.Entry<String, Class<? extends Subcommand>> entry : commands.entrySet()) {
+      String[] words = entry.getKey().split(" ", -1);
+      CommandLine command = new CommandLine(entry.getValue());
+      addHelp(command.getCommandSpec());
+      CommandLine parent = words.length == 1 ? root : group(root, words[0]);
+      parent.addSubcommand(words[words.length - 1], command);
+      if (words.length > 1 && parent.getCommandSpec().usageMessage().footer().length == 0) {
+        String[] examples = command.getCommandSpec().usageMessage().footer();
+        parent.getCommandSpec().usageMessage().footer(examples);
+      }
+    }
+    return root;
+  }
+
+  /** The leading words of the arguments, as far as they could name a command. */
+  static String name(String... args) {
+    int words = args.length > 0 && Commands.GROUPS.containsKey(args[0]) ? 2 : 1;
+    return String.join(" ", Arrays.copyOf(args, Math.min(words, args.length)));
+  }
+
+  private static CommandLine root() {
+    CommandSpec spec = CommandSpec.create().name("totient");
+    spec.usageMessage()
+        .description(
+            "Learn RSA and Diffie-Hellman from the multiplication up.",
+            "Unaudited and for learning: not for protecting real secrets.",
+            "",
+            "Numbers may be written as 497, 0x1F1, 1,000,003, 2^127-1 or @FILE.",
+            "Every command has its own --help.")
+        .footer("  totient demo", "  totient modpow 4 13 497 --trace");
+    spec.version("Totient " + Main.class.getPackage().getImplementationVersion());
+    addHelp(spec);
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    return new CommandLine(spec);
+  }
+
+  private static CommandLine group(CommandLine root, String name) {
+    CommandLine group = root.getSubcommands().get(name);
+    if (group == null) {
+      CommandSpec spec = CommandSpec.create();
+      spec.usageMessage().description(Commands.GROUPS.get(name));
+      addHelp(spec);
+      group = new CommandLine(spec);
+      root.addSubcommand(name, group);
+    }
+    return group;
+  }
+
+  private static void addHelp(CommandSpec spec) {
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .parameterListHeading("%n")
+        .optionListHeading("%nOptions:%n")
+        .commandListHeading("%nCommands:%n")
+        .footerHeading("%nExamples:%n");
+  }
+}

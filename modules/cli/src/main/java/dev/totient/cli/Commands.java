@@ -1,0 +1,40 @@
+package dev.totient.cli;
+
+import dev.totient.cli.frame.Subcommand;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Every command, by the words that name it, in the order that the help lists them. */
+final class Commands {
+  /** The first words that only gather other commands, and what each is about. */
+  static final Map<String, String> GROUPS =
+      Map.of(
+          "prime", "Test and generate primes.",
+          "rsa", "Follow RSA by hand; make keys; encrypt, decrypt, sign and verify.",
+          "dh", "Follow a Diffie-Hellman exchange; make groups and keys; derive a secret.",
+          "key", "Inspect and convert key files.");
+
+  private Commands() {}
+
+  static Map<String, Class<? extends Subcommand>> all() {
+    Map<String, Class<? extends Subcommand>> all = new LinkedHashMap<>();
+    // The tour.
+
+    // Exponentiation.
+
+    // Number theory, and RSA and Diffie-Hellman by hand.
+
+    // Keys and files.
+
+    // Beside Bouncy Castle.
+
+    // Timing.
+
+    // Attacks.
+
+    // The tool itself.
+    all.put("classpath", ClasspathCommand.class);
+    all.put("completion", CompletionCommand.class);
+    return all;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.totient.cli;
+
+import dev.totient.cli.frame.Failures;
+import dev.totient.cli.frame.Terminal;
+
+/** The {@code totient} command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command on the process's own streams, and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(Terminal.system(), args));
+  }
+
+  /** Runs one command and returns its exit status. Nothing that goes wrong escapes. */
+  static int run(Terminal terminal, String... args) {
+    try {
+      try {
+        return Dispatcher.run(terminal, args);
+      } finally {
+        terminal.flush();
+      }
+    } catch (Exception | OutOfMemoryError | StackOverflowError failure) {
+      return Failures.report(failure, terminal);
+    }
+  }
+}

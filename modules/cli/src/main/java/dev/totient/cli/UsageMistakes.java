@@ -1,0 +1,69 @@
+package dev.totient.cli;
+
+import dev.totient.cli.frame.Failures;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Rewords picocli's complaints as a cause and a cure. */
+final class UsageMistakes {
+  private UsageMistakes() {}
+
+  static IllegalArgumentException explain(ParameterException mistake) {
+    return new IllegalArgumentException(sentence(mistake), mistake);
+  }
+
+  static IllegalArgumentException missingCommand(CommandLine group) {
+    return new IllegalArgumentException(
+        "Follow '"
+            + group.getCommandSpec().qualifiedName()
+            + "' with one of: "
+            + String.join(", ", group.getSubcommands().keySet())
+            + ".");
+  }
+
+  private static String sentence(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    String help = "see '" + command.getCommandSpec().qualifiedName() + " --help'.";
+    if (mistake instanceof UnmatchedArgumentException unmatched) {
+      return unmatched(unmatched, command, help);
+    }
+    ArgSpec argument = mistake.getArgSpec();
+    Throwable cause = mistake.getCause();
+    if (argument != null && mistake.getValue() != null) {
+      String name = argument instanceof OptionSpec o ? o.longestName() : argument.paramLabel();
+      Object[] choices = argument.auxiliaryTypes()[0].getEnumConstants();
+      if (cause instanceof IllegalArgumentException || cause instanceof UncheckedIOException) {
+        return name + ": " + Failures.describe(cause);
+      } else if (choices != null) {
+        return "'%s' is not a choice for %s; use one of: %s."
+            .formatted(
+                mistake.getValue(),
+                name,
+                String.join(", ", argument.completionCandidates()).toLowerCase(Locale.ROOT));
+      }
+    }
+    String message = String.valueOf(mistake.getMessage()).replaceFirst("^Error: ", "");
+    return message.endsWith(".") ? message : message + "; " + help;
+  }
+
+  private static String unmatched(
+      UnmatchedArgumentException mistake, CommandLine command, String help) {
+    String word = mistake.getUnmatched().get(0);
+    boolean isOption = word.startsWith("-") && word.length() > 1;
+    if (!isOption && command.getSubcommands().isEmpty()) {
+      return "'" + word + "' is one argument too many; quote any that holds spaces, or " + help;
+    }
+    List<String> near =
+        isOption
+            ? Suggestions.among(command.getCommandSpec().optionsMap().keySet(), word)
+            : Suggestions.commands(command.getCommandSpec().qualifiedName(), word);
+    return ("There is no " + (isOption ? "option" : "command") + " '" + word + "'; ")
+        + (near.isEmpty() ? help : "did you mean '" + String.join("' or '", near) + "'?");
+  }
+}

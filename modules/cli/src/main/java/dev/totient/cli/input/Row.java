@@ -1,0 +1,204 @@
+package dev.totient.cli.input;
+
+import static dev.totient.cli.input.Typography.quote;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/**
+ * Divides one line of a batch into numbers. Commas and spaces can both part columns and group
+ * digits, so a line is accepted only if there is just one sensible way to read it.
+ */
+final class Row {
+  private static final Pattern GAP = Pattern.compile("[ \\t]+");
+  private static final Pattern ANY_GAP = Pattern.compile("\\h+");
+  private static final Pattern NOT_A_WORD = Pattern.compile("[\\h,;\"|]+");
+  private static final Pattern SPACED_DIGITS = Pattern.compile("[0-9] +[-+]?[0-9]");
+  private static final Pattern THOUSANDS = Pattern.compile("[-−]?[1-9][0-9]{0,2}(?: [0-9]{3})++");
+  private static final String OPERATORS = "+-−*×·/^";
+
+  private Row() {}
+
+  /** Whether the line is blank, or is a spreadsheet's row of empty cells. */
+  static boolean isEmpty(String line) {
+    return line.chars().allMatch(c -> Typography.isSpace(c) || c == ',' || c == ';' || c == '"');
+  }
+
+  /** Whether the line opens with a word and is at least half words, as "Homework 3" is. */
+  static boolean isHeading(String line) {
+    List<String> parts = NOT_A_WORD.splitAsStream(line).filter(part -> !part.isEmpty()).toList();
+    if (parts.stream().allMatch(part -> part.matches("[-=_*]+"))) {
+      return true; // The rule under a title.
+    }
+    long numbers = parts.stream().filter(Row::couldBeNumber).count();
+    return !couldBeNumber(parts.get(0)) && 2 * numbers <= parts.size();
+  }
+
+  private static boolean couldBeNumber(String part) {
+    String text = Typography.plain(part);
+    return text.matches("(?s)[-+(.]*+[0-9].*") || (text.length() > 1 && HexDump.lacksPrefix(text));
+  }
+
+  static List<BigInteger> read(String line, int columns) {
+    for (char separator : new char[] {';', '\t'}) {
+      if (line.indexOf(separator) >= 0) {
+        List<String> cells = cells(line, separator);
+        if (cells.size() == columns) {
+          return numbers(cells);
+        } else if (separator == ';' || cells.stream().anyMatch(THOUSANDS.asMatchPredicate())) {
+          throw wrongCount(line, cells.size(), columns);
+        }
+      }
+    }
+    return columns == 1 ? single(line) : byCommasOrSpaces(line, columns);
+  }
+
+  private static List<BigInteger> single(String line) {
+    String cell = line.contains("\"") ? only(cells(line, ','), line) : line.replaceAll(",++$", "");
+    if (cell.contains("\t") || (isListOfNumbers(cell) && !isInEqualGroups(cell))) {
+      throw new IllegalArgumentException(
+          quote(line) + " could be several numbers; put one on each line, without spaces in it.");
+    }
+    return List.of(NumberReader.parse(cell));
+  }
+
+  private static String only(List<String> cells, String line) {
+    if (cells.size() != 1) {
+      throw wrongCount(line, cells.size(), 1);
+    }
+    return cells.get(0);
+  }
+
+  /** Books print long numbers in groups of three, five or ten; "7 11 13" is not one of them. */
+  private static boolean isInEqualGroups(String cell) {
+    String[] groups = GAP.split(cell, -1);
+    int width = groups[1].length();
+    return width >= 3
+        && groups[0].length() <= width
+        && Arrays.stream(groups).skip(1).allMatch(group -> group.length() == width);
+  }
+
+  private static boolean isListOfNumbers(String cell) {
+    return cell.contains(" ") && cell.chars().allMatch(c -> " ,0123456789".indexOf(c) >= 0);
+  }
+
+  private static List<BigInteger> byCommasOrSpaces(String line, int columns) {
+    List<String> bySpaces = words(line, GAP);
+    if (bySpaces.size() < columns) {
+      bySpaces = words(line, ANY_GAP);
+    }
+    if (!line.contains(",") && !line.contains("\"")) {
+      return counted(bySpaces, line, columns);
+    }
+    List<String> byCommas = cells(line, ',');
+    boolean commasFit = byCommas.size() == columns && byCommas.stream().allMatch(Row::isOneNumber);
+    boolean spacesFit = bySpaces.size() == columns && areNumbers(bySpaces);
+    if (commasFit != spacesFit) {
+      return numbers(commasFit ? byCommas : bySpaces);
+    } else if (byCommas.size() == columns) {
+      throw new IllegalArgumentException(
+          quote(line) + " mixes commas and spaces; put semicolons between the columns.");
+    }
+    return counted(bySpaces.size() > byCommas.size() ? bySpaces : byCommas, line, columns);
+  }
+
+  private static boolean isOneNumber(String cell) {
+    return !SPACED_DIGITS.matcher(cell).find()
+        || THOUSANDS.matcher(cell).matches()
+        || cell.startsWith("0x");
+  }
+
+  private static boolean areNumbers(List<String> cells) {
+    if (cells.stream().anyMatch(cell -> cell.endsWith(","))) {
+      return false;
+    }
+    try {
+      return !numbers(cells).isEmpty();
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  /** Splits at gaps, except those within an expression such as {@code 2^127 - 1}. */
+  private static List<String> words(String line, Pattern gap) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    for (String part : gap.split(line, -1)) {
+      if (!word.isEmpty() && !part.isEmpty() && !continues(word.charAt(word.length() - 1), part)) {
+        words.add(unquoted(word.toString()));
+        word.setLength(0);
+      }
+      word.append(word.isEmpty() ? "" : " ").append(part);
+    }
+    words.add(unquoted(word.toString().strip()));
+    return words;
+  }
+
+  private static boolean continues(char last, String part) {
+    char first = part.charAt(0);
+    boolean signed = part.length() > 1 && "+-−".indexOf(first) >= 0;
+    return last == '('
+        || first == ')'
+        || OPERATORS.indexOf(last) >= 0
+        || (OPERATORS.indexOf(first) >= 0 && !signed);
+  }
+
+  private static String unquoted(String word) {
+    boolean quoted = word.length() > 2 && word.startsWith("\"") && word.endsWith("\"");
+    return quoted ? word.substring(1, word.length() - 1) : word;
+  }
+
+  /** The cells of a CSV line, less the empty ones that a spreadsheet leaves at either end. */
+  private static List<String> cells(String line, char separator) {
+    List<String> cells =
+        line.contains("\"")
+            ? quotedCells(line, separator)
+            : Arrays.stream(line.split(String.valueOf(separator), -1)).map(String::strip).toList();
+    int start = 0;
+    int end = cells.size();
+    while (start < end && cells.get(end - 1).isEmpty()) {
+      end--;
+    }
+    while (start < end && cells.get(start).isEmpty()) {
+      start++;
+    }
+    return cells.subList(start, end);
+  }
+
+  private static List<String> quotedCells(String line, char separator) {
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+    try (CSVParser parser = CSVParser.parse(line, format)) {
+      return parser.iterator().next().toList();
+    } catch (IOException | UncheckedIOException e) {
+      return List.of(line); // Not CSV with this separator, so it has not been divided.
+    }
+  }
+
+  private static List<BigInteger> counted(List<String> cells, String line, int columns) {
+    if (cells.size() != columns) {
+      throw wrongCount(line, cells.size(), columns);
+    }
+    return numbers(cells);
+  }
+
+  private static List<BigInteger> numbers(List<String> cells) {
+    return cells.stream().map(NumberReader::parse).toList();
+  }
+
+  private static IllegalArgumentException wrongCount(String line, int found, int columns) {
+    return new IllegalArgumentException(
+        quote(line)
+            + (" has " + found + (found == 1 ? " column" : " columns") + " instead of " + columns)
+            + (columns == 1
+                ? "; put one number on each line."
+                : "; if digits are grouped, put semicolons between the columns."));
+  }
+}
