@@ -7,4 +7,5 @@ module dev.totient.textbook {
   requires transitive dev.totient.worksheet;
 
   exports dev.totient.textbook;
+  exports dev.totient.textbook.powers;
 }

@@ -137,6 +137,14 @@ final class HtmlForm {
         html.append(escape(words.words()).replace("(mod ", "(mod&nbsp;"));
       } else if (span instanceof Text.Numeral numeral) {
         html.append(escape(numeral.shortened(digitLimit)));
+      } else if (span instanceof Text.Grid grid) {
+        html.append("<span class=\"matrix\">");
+        for (List<Text> row : grid.rows()) {
+          html.append("<span>");
+          row.forEach(entry -> html.append("<span>" + html(entry, digitLimit) + " </span>"));
+          html.append("</span>");
+        }
+        html.append("</span>");
       } else if (span instanceof Text.Styled styled) {
         String tag =
             switch (styled.style()) {

@@ -36,6 +36,8 @@ public final class Text {
 
   record Styled(Style style, Text text) implements Span {}
 
+  record Grid(List<List<Text>> rows) implements Span {}
+
   enum Style {
     SUPERSCRIPT,
     SUBSCRIPT,
@@ -78,6 +80,11 @@ public final class Text {
     return new Text(List.of(new Styled(Style.MARKED, from(value))));
   }
 
+  /** A matrix: in rows and columns on a page, and as {@code [1 1; 1 0]} in a terminal. */
+  public static Text matrix(List<? extends List<?>> rows) {
+    return new Text(List.of(new Grid(rows.stream().map(Text::fromEach).toList())));
+  }
+
   static Text from(Object value) {
     if (value instanceof Text text) {
       return text;
@@ -112,6 +119,9 @@ public final class Text {
         line.append(words.words());
       } else if (span instanceof Numeral numeral) {
         line.append(numeral.shortened(limit));
+      } else if (span instanceof Grid grid) {
+        List<Text> rows = grid.rows().stream().map(row -> join(" ", row)).toList();
+        line.append('[').append(join("; ", rows).plain(limit)).append(']');
       } else if (span instanceof Styled styled) {
         String inner = styled.text().plain(limit);
         line.append(

@@ -1,0 +1,141 @@
+package dev.totient.textbook.powers;
+
+import dev.totient.textbook.Budget;
+import dev.totient.worksheet.Text;
+import dev.totient.worksheet.Worksheet;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.function.Consumer;
+
+/**
+ * The problem base<sup>exponent</sup> mod modulus, to be solved by any {@link PowerMethod}.
+ *
+ * <p>Every method gives the answer of {@link BigInteger#modPow}, or refuses with an {@link
+ * dev.totient.textbook.OverBudgetException}. Their timing leaks all three numbers.
+ *
+ * @param base any integer
+ * @param exponent if negative, the base's inverse is raised to its magnitude
+ * @param modulus 1 or more
+ */
+public record ModularPower(BigInteger base, BigInteger exponent, BigInteger modulus) {
+  private static final Budget DIRECT =
+      new Budget(
+          "The direct method",
+          1_000_000,
+          "bits for the unreduced power",
+          "Use right-to-left, which reduces after every step.");
+
+  /**
+   * Checks that the problem has an answer.
+   *
+   * @throws ArithmeticException if the modulus is not positive, or an inverse does not exist
+   */
+  public ModularPower {
+    requirePositive(modulus);
+    if (exponent.signum() < 0 && !base.gcd(modulus).equals(BigInteger.ONE)) {
+      throw new ArithmeticException(
+          "A negative exponent needs the inverse of the base, and there is none: the base and the"
+              + " modulus share the factor "
+              + base.gcd(modulus)
+              + ".");
+    }
+  }
+
+  static void requirePositive(BigInteger modulus) {
+    if (modulus.signum() <= 0) {
+      throw new ArithmeticException("The modulus must be 1 or more, not " + modulus + ".");
+    }
+  }
+
+  /** The answer, by the right-to-left method. */
+  public BigInteger value() {
+    return run(PowerMethod.RIGHT_TO_LEFT, step -> {}).result();
+  }
+
+  /** Runs a method, with the {@linkplain #usualWidth usual width} if it has a window. */
+  public PowerRun run(PowerMethod method, Consumer<? super PowerStep<BigInteger>> steps) {
+    return run(method, usualWidth(), steps);
+  }
+
+  /** Runs a method. Only the two window methods use the width. */
+  public PowerRun run(
+      PowerMethod method, int width, Consumer<? super PowerStep<BigInteger>> steps) {
+    boolean direct = method == PowerMethod.DIRECT;
+    BigInteger a = direct && exponent.signum() >= 0 ? base : residue();
+    BigInteger r = exponent.abs();
+    if (direct) {
+      DIRECT.require(bitsOfPower(a.abs(), r));
+    } else if (method == PowerMethod.LINEAR) {
+      linearBudget().require(r.subtract(BigInteger.ONE));
+    }
+    Meter meter = new Meter(a, modulus, !direct);
+    if (usesShifts(method)) {
+      BigInteger power =
+          Powering.byDigits(
+              meter,
+              r,
+              r.bitLength(),
+              Powering.checkedWidth(width),
+              digit -> meter.shift(BigInteger.ONE, digit),
+              meter::shift,
+              steps);
+      return meter.reading(power, 1);
+    }
+    BigInteger power = method.power(meter, a, r, width, meter.watching(steps));
+    // Beside the result, a method keeps either a table or one more value.
+    return meter.reading(power, method.hasWindow() ? 1 : 2);
+  }
+
+  /** A window width that suits the exponent: a longer one repays a larger table. */
+  public int usualWidth() {
+    return usualWidth(exponent.abs().bitLength());
+  }
+
+  static int usualWidth(int bits) {
+    return bits <= 32 ? 2 : bits <= 96 ? 3 : bits <= 384 ? 4 : 5;
+  }
+
+  /** The full lesson on one method, with the reason for each step. */
+  public Worksheet worksheet(PowerMethod method, int width) {
+    return new PowerLesson(this, width).worksheet(method);
+  }
+
+  /** Adds the table of squares and products to another lesson, and returns the answer. */
+  public BigInteger addWorking(Worksheet sheet) {
+    return new PowerLesson(this, usualWidth()).addWorking(sheet);
+  }
+
+  /** The number that is really raised: the base, or its inverse, from 0 to m − 1. */
+  BigInteger residue() {
+    return exponent.signum() < 0 ? base.modInverse(modulus) : base.mod(modulus);
+  }
+
+  boolean usesShifts(PowerMethod method) {
+    return method == PowerMethod.WINDOW && residue().equals(BigInteger.TWO);
+  }
+
+  Text text() {
+    return Text.of("{}^{} mod {}", base, exponent, modulus);
+  }
+
+  /** The cost of one product of numbers of this size, where 256 bits or fewer cost 1. */
+  static long productCost(int bits) {
+    long blocks = Math.max(1, (bits + 255L) / 256);
+    return blocks * blocks;
+  }
+
+  private Budget linearBudget() {
+    Budget usual = Powering.LINEAR;
+    long cost = productCost(modulus.bitLength());
+    String unit = cost == 1 ? usual.unit() : "multiplications of this size";
+    return new Budget(usual.method(), usual.limit() / cost, unit, usual.advice());
+  }
+
+  /** About r·log₂ a. */
+  private static BigInteger bitsOfPower(BigInteger a, BigInteger r) {
+    int dropped = Math.max(0, a.bitLength() - 53);
+    double log2 =
+        dropped + Math.log(Math.max(1, a.shiftRight(dropped).doubleValue())) / Math.log(2);
+    return BigDecimal.valueOf(log2).multiply(new BigDecimal(r)).toBigInteger().add(BigInteger.ONE);
+  }
+}

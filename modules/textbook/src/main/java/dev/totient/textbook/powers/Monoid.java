@@ -1,0 +1,47 @@
+package dev.totient.textbook.powers;
+
+import java.math.BigInteger;
+import java.util.function.BinaryOperator;
+
+/**
+ * All that powering needs: an associative multiplication, and an identity for it.
+ *
+ * @param <T> the elements, which must not change once made
+ */
+public interface Monoid<T> {
+  /** The element 1, with 1·x = x·1 = x. */
+  T identity();
+
+  /** The product x·y, which need not equal y·x. */
+  T multiply(T x, T y);
+
+  /** The product x·x. */
+  default T square(T x) {
+    return multiply(x, x);
+  }
+
+  /** A monoid from its two parts, as in {@code Monoid.of("", String::concat)}. */
+  static <T> Monoid<T> of(T identity, BinaryOperator<T> multiplication) {
+    return new Monoid<>() {
+      @Override
+      public T identity() {
+        return identity;
+      }
+
+      @Override
+      public T multiply(T x, T y) {
+        return multiplication.apply(x, y);
+      }
+    };
+  }
+
+  /**
+   * The integers from 0 to m − 1, under multiplication modulo m.
+   *
+   * @throws ArithmeticException if the modulus is not positive
+   */
+  static Monoid<BigInteger> modulo(BigInteger modulus) {
+    ModularPower.requirePositive(modulus);
+    return of(BigInteger.ONE.mod(modulus), (x, y) -> x.multiply(y).mod(modulus));
+  }
+}

@@ -1,0 +1,254 @@
+package dev.totient.textbook.powers;
+
+import dev.totient.textbook.powers.PowerStep.TableEntry;
+import dev.totient.worksheet.Text;
+import dev.totient.worksheet.Trace;
+import dev.totient.worksheet.Worksheet;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The working of one modular power by one method, with its reasons. */
+final class PowerLesson {
+  private final ModularPower problem;
+  private final int width;
+  private final BigInteger a;
+  private final BigInteger r;
+  private final BigInteger m;
+  private final PowerTables tables;
+
+  PowerLesson(ModularPower problem, int width) {
+    this.problem = problem;
+    this.width = width;
+    this.a = problem.residue();
+    this.r = problem.exponent().abs();
+    this.m = problem.modulus();
+    this.tables = new PowerTables(a, r, m);
+  }
+
+  Worksheet worksheet(PowerMethod method) {
+    Trace<PowerStep<BigInteger>, PowerRun> trace = trace(method);
+    PowerRun run = trace.result();
+    Worksheet sheet = new Worksheet(Text.of("{} by the {} method", problem.text(), method.label()));
+    introduce(sheet, method);
+    if (r.signum() == 0) {
+      sheet.prose("A product of no factors is 1, and 1 mod {} is {}.", m, run.result());
+    } else {
+      switch (method) {
+        case DIRECT -> direct(sheet, run);
+        case LINEAR -> linear(sheet, trace);
+        case RIGHT_TO_LEFT -> rightToLeft(sheet, trace);
+        case LEFT_TO_RIGHT -> leftToRight(sheet, trace);
+        case RECURSIVE -> recursive(sheet, trace);
+        case WINDOW -> window(sheet, trace);
+        case SLIDING_WINDOW -> slidingWindow(sheet, trace);
+        case LADDER -> ladder(sheet, trace);
+      }
+    }
+    conclude(sheet, run);
+    boolean followsBits = method != PowerMethod.DIRECT && method != PowerMethod.LINEAR;
+    if (followsBits && r.bitLength() > 1 && !problem.usesShifts(method)) {
+      String order = method == PowerMethod.RIGHT_TO_LEFT ? "lowest" : "highest";
+      sheet.chart(Schedule.chart("The operations, " + order + " bit first", method, r, width));
+    }
+    return sheet.field("method", method);
+  }
+
+  BigInteger addWorking(Worksheet sheet) {
+    Trace<PowerStep<BigInteger>, PowerRun> trace = trace(PowerMethod.RIGHT_TO_LEFT);
+    BigInteger result = trace.result().result();
+    explainBase(sheet);
+    if (r.signum() > 0) {
+      sheet
+          .prose(
+              "The exponent is {}. Square {} again and again modulo {}, and multiply in the square"
+                  + " of each row whose bit is 1.",
+              expansion(),
+              a,
+              m)
+          .table(tables.squaresAndProducts(trace));
+    }
+    sheet.formula("{} = {}", problem.text(), result);
+    return result;
+  }
+
+  private Trace<PowerStep<BigInteger>, PowerRun> trace(PowerMethod method) {
+    return Trace.of(
+        steps ->
+            problem.run(
+                method,
+                width,
+                step -> {
+                  if (!(step instanceof TableEntry)) {
+                    steps.accept(step);
+                  }
+                }));
+  }
+
+  private void introduce(Worksheet sheet, PowerMethod method) {
+    boolean unreduced = method == PowerMethod.DIRECT && problem.exponent().signum() >= 0;
+    if (!unreduced) {
+      explainBase(sheet);
+    }
+    sheet.prose(
+        "To find a^{r} mod m, with a = {}, r = {} and m = {}.",
+        unreduced ? problem.base() : a,
+        r,
+        m);
+  }
+
+  private void explainBase(Worksheet sheet) {
+    if (problem.exponent().signum() < 0) {
+      sheet.prose(
+          "A negative exponent asks for a power of the inverse. The inverse of {} is {}, since"
+              + " their product is 1 modulo {}.",
+          problem.base(),
+          a,
+          m);
+    } else if (!a.equals(problem.base())) {
+      sheet.prose("Only the base's remainder matters: {} ≡ {} (mod {}).", problem.base(), a, m);
+    }
+  }
+
+  /** The exponent in binary, and as a sum of powers of 2 where that is short. */
+  private Text expansion() {
+    if (r.bitLength() > 32) {
+      return Text.of("{} bits long, and {} of them are ones", r.bitLength(), r.bitCount());
+    }
+    List<Object> terms = new ArrayList<>();
+    for (int i = r.bitLength() - 1; i >= 0; i--) {
+      if (r.testBit(i)) {
+        terms.add(1L << i);
+      }
+    }
+    return terms.size() == 1 || terms.size() > 8
+        ? Text.of("{}, or {} in binary", r, r.toString(2))
+        : Text.of("{} = {}, or {} in binary", r, Text.join(" + ", terms), r.toString(2));
+  }
+
+  private void direct(Worksheet sheet, PowerRun run) {
+    BigInteger base = problem.exponent().signum() < 0 ? a : problem.base();
+    BigInteger power = base.signum() < 0 && r.testBit(0) ? run.largest().negate() : run.largest();
+    sheet
+        .prose("Compute the whole power, as a calculator would, and divide once at the end.")
+        .formula("{}^{} = {}", base, r, power)
+        .formula(
+            "{} = {} · {} + {}", power, power.subtract(run.result()).divide(m), m, run.result())
+        .prose(
+            "The power has {}, and its length grows in step with r. Every other method reduces"
+                + " after each product, and so keeps its numbers short.",
+            count(digits(power), "digit"));
+  }
+
+  private void linear(Worksheet sheet, Trace<PowerStep<BigInteger>, PowerRun> trace) {
+    sheet
+        .prose(
+            "The remainder of a product depends only on the remainders of its factors. So each row"
+                + " is the one above times {}, reduced modulo {}, and no number reaches m^{2}.",
+            a, m)
+        .table(tables.linear(trace))
+        .prose("The numbers stay small, but each further bit in r doubles the work.");
+  }
+
+  private void rightToLeft(Worksheet sheet, Trace<PowerStep<BigInteger>, PowerRun> trace) {
+    sheet
+        .prose(
+            "The exponent is {}. Start with result = 1, b = a and s = r, and keep this true:",
+            expansion())
+        .formula("a^{r} ≡ result · b^{s} (mod m)")
+        .prose(
+            "If s is odd, move one factor b into the result. Then square b and halve s, which"
+                + " leaves b^{s} as it was. So row i has b ≡ a^{2^{i}}, and the result collects the"
+                + " squares whose bit is 1. When s reaches 0, it is the answer.")
+        .table(tables.rightToLeft(trace));
+  }
+
+  private void leftToRight(Worksheet sheet, Trace<PowerStep<BigInteger>, PowerRun> trace) {
+    sheet
+        .prose(
+            "The exponent is {}. Read its bits from the left, and call those read so far k."
+                + " Squaring a^{k} appends a 0 to k, and multiplying by a turns that 0 into a 1.",
+            expansion())
+        .formula("result ≡ a^{k} (mod m)")
+        .table(tables.leftToRight(trace));
+  }
+
+  private void recursive(Worksheet sheet, Trace<PowerStep<BigInteger>, PowerRun> trace) {
+    sheet
+        .prose("A power is the square of one half its size, with a factor over if k is odd:")
+        .formula("a^{2j} = (a^{j})^{2}, and a^{2j+1} = (a^{j})^{2} · a")
+        .prose(
+            "The calls halve the exponent down to 1. The table follows them as they return,"
+                + " which is the left-to-right method over again.")
+        .table(tables.recursive(trace));
+  }
+
+  private void window(Worksheet sheet, Trace<PowerStep<BigInteger>, PowerRun> trace) {
+    sheet.prose(
+        "The exponent is {}. Read it from the left in digits of {}, that is in base {}, and call"
+            + " those read so far k. To append a digit d to k, square {} and multiply by a^{d}.",
+        expansion(),
+        count(width, "bit"),
+        1 << width,
+        width == 1 ? "once" : width + " times");
+    if (problem.usesShifts(PowerMethod.WINDOW)) {
+      sheet
+          .prose("As a is 2, no table is needed: to multiply by 2^{d}, shift left by d places.")
+          .table(tables.windows(trace, "shifted by d"));
+      return;
+    }
+    sheet
+        .prose("First store a^{d} for every digit:")
+        .table(PowerTables.stored(Trace.of(s -> Powering.allPowers(Monoid.modulo(m), a, width, s))))
+        .prose("A zero digit multiplies by 1, so every digit takes the same operations.")
+        .table(tables.windows(trace, "after multiplying"));
+  }
+
+  private void slidingWindow(Worksheet sheet, Trace<PowerStep<BigInteger>, PowerRun> trace) {
+    sheet
+        .prose(
+            "The exponent is {}. Read it from the left in windows of at most {} that begin and end"
+                + " with a 1. Such a digit d is odd, so only the odd powers are stored:",
+            expansion(),
+            count(width, "bit"))
+        .table(PowerTables.stored(Trace.of(s -> Powering.oddPowers(Monoid.modulo(m), a, width, s))))
+        .prose(
+            "With k the bits read so far, the result is a^{k}. A window takes a squaring for each"
+                + " bit and a multiplication by a^{d}. A 0 between windows takes only a squaring.")
+        .table(tables.windows(trace, "result"));
+  }
+
+  private void ladder(Worksheet sheet, Trace<PowerStep<BigInteger>, PowerRun> trace) {
+    sheet
+        .prose(
+            "The exponent is {}. Read it from the left, call the bits read so far k, and hold two"
+                + " neighbouring powers:",
+            expansion())
+        .formula("low ≡ a^{k} and high ≡ a^{k+1} (mod m)")
+        .prose(
+            "Their product is a^{2k+1}. For a 0 bit it becomes high, and low is squared. For a 1"
+                + " bit it becomes low, and high is squared. Either way the work is the same.")
+        .table(tables.ladder(trace));
+  }
+
+  private void conclude(Worksheet sheet, PowerRun run) {
+    sheet
+        .value(problem.text(), run.result())
+        .prose(
+            "That took {} and {}{}.",
+            count(run.squarings(), "squaring"),
+            count(run.multiplications(), "multiplication"),
+            run.shifts() == 0 ? "" : ", with " + count(run.shifts(), "shift"))
+        .field("result", run.result())
+        .field("squarings", run.squarings())
+        .field("multiplications", run.multiplications());
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static int digits(BigInteger number) {
+    return number.abs().toString().length();
+  }
+}

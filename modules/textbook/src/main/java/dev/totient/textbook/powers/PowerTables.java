@@ -1,0 +1,165 @@
+package dev.totient.textbook.powers;
+
+import dev.totient.textbook.powers.PowerStep.Digit;
+import dev.totient.textbook.powers.PowerStep.Factor;
+import dev.totient.textbook.powers.PowerStep.Rung;
+import dev.totient.textbook.powers.PowerStep.Square;
+import dev.totient.textbook.powers.PowerStep.TableEntry;
+import dev.totient.worksheet.Table;
+import dev.totient.worksheet.Text;
+import dev.totient.worksheet.Trace;
+import java.math.BigInteger;
+import java.util.List;
+
+/** The steps of a^r mod m as tables. Small numbers get their arithmetic written out. */
+record PowerTables(BigInteger a, BigInteger r, BigInteger m) {
+  /** Up to this many bits, each row shows the exponent with its own bits marked. */
+  private static final int LINED_UP_BITS = 16;
+
+  private static final int WRITTEN_OUT_BITS = 24;
+
+  Table linear(Trace<PowerStep<BigInteger>, ?> trace) {
+    return new Table("k", Text.of("a^{k} mod m"))
+        .rows(
+            trace,
+            step -> {
+              Factor<BigInteger> factor = (Factor<BigInteger>) step;
+              return List.of(factor.count(), factor.value());
+            });
+  }
+
+  Table rightToLeft(Trace<PowerStep<BigInteger>, ?> trace) {
+    return new Table(
+            "i", bitsHeading("s in binary"), "square b", Text.of("result · b^{s}"), "new result")
+        .rows(
+            trace,
+            step -> {
+              Square<BigInteger> row = (Square<BigInteger>) step;
+              BigInteger s = r.shiftRight(row.position());
+              return List.of(
+                  row.position(),
+                  marked(s, 0, row.bit() ? "1" : "0"),
+                  row.square(),
+                  Text.of("{} · {}^{}", row.before(), row.square(), s),
+                  product(row));
+            });
+  }
+
+  Table squaresAndProducts(Trace<PowerStep<BigInteger>, ?> trace) {
+    return new Table("i", "bit", Text.of("{}^{2^{i}}", a), "product so far")
+        .rows(
+            trace,
+            step -> {
+              Square<BigInteger> row = (Square<BigInteger>) step;
+              return List.of(row.position(), row.bit() ? 1 : 0, row.square(), product(row));
+            });
+  }
+
+  private Object product(Square<BigInteger> row) {
+    return row.bit() ? product(row.before(), row.square(), row.result()) : row.result();
+  }
+
+  Table leftToRight(Trace<PowerStep<BigInteger>, ?> trace) {
+    return new Table(bitsHeading("bits of r"), "k", "squared", Text.of("result = a^{k}"))
+        .rows(
+            trace,
+            step -> {
+              Digit<BigInteger> row = (Digit<BigInteger>) step;
+              return List.of(
+                  marked(r, row.position(), bits(row)),
+                  r.shiftRight(row.position()),
+                  isLeading(row) ? "" : row.squared(),
+                  isLeading(row) || row.digit() == 0
+                      ? row.result()
+                      : product(row.squared(), a, row.result()));
+            });
+  }
+
+  Table recursive(Trace<PowerStep<BigInteger>, ?> trace) {
+    return new Table("depth", "k", "rule", "squared", Text.of("returns a^{k}"))
+        .rows(
+            trace,
+            step -> {
+              Digit<BigInteger> row = (Digit<BigInteger>) step;
+              BigInteger k = r.shiftRight(row.position());
+              if (isLeading(row)) {
+                return List.of(row.position(), k, "a", "", row.result());
+              }
+              boolean odd = row.digit() == 1;
+              return List.of(
+                  row.position(),
+                  k,
+                  Text.of("(a^{})^{2}{}", k.shiftRight(1), odd ? " · a" : ""),
+                  row.squared(),
+                  odd ? product(row.squared(), a, row.result()) : row.result());
+            });
+  }
+
+  static Table stored(Trace<TableEntry<BigInteger>, ?> trace) {
+    return new Table("d", Text.of("a^{d} mod m"))
+        .rows(trace, entry -> List.of(entry.exponent(), entry.value()));
+  }
+
+  Table windows(Trace<PowerStep<BigInteger>, ?> trace, String operation) {
+    return new Table(bitsHeading("bits of r"), "digit d", "k", "after the squarings", operation)
+        .rows(
+            trace,
+            step -> {
+              Digit<BigInteger> row = (Digit<BigInteger>) step;
+              return List.of(
+                  marked(r, row.position(), bits(row)),
+                  row.digit(),
+                  r.shiftRight(row.position()),
+                  isLeading(row) ? "" : row.squared(),
+                  row.result());
+            });
+  }
+
+  Table ladder(Trace<PowerStep<BigInteger>, ?> trace) {
+    return new Table(
+            bitsHeading("bits of r"),
+            "k",
+            "squares",
+            Text.of("low = a^{k}"),
+            Text.of("high = a^{k+1}"))
+        .row("", 0, "", BigInteger.ONE.mod(m), a)
+        .rows(
+            trace,
+            step -> {
+              Rung<BigInteger> row = (Rung<BigInteger>) step;
+              return List.of(
+                  marked(r, row.position(), row.bit() ? "1" : "0"),
+                  r.shiftRight(row.position()),
+                  row.bit() ? "high" : "low",
+                  row.low(),
+                  row.high());
+            });
+  }
+
+  private boolean isLeading(Digit<BigInteger> row) {
+    return row.position() + row.length() >= r.bitLength();
+  }
+
+  private Object product(BigInteger x, BigInteger y, BigInteger result) {
+    return m.bitLength() <= WRITTEN_OUT_BITS ? Text.of("{} · {} ≡ {}", x, y, result) : result;
+  }
+
+  private String bitsHeading(String linedUp) {
+    return r.bitLength() <= LINED_UP_BITS ? linedUp : "bits";
+  }
+
+  /** A number in binary, with the bits from {@code position} upwards marked. */
+  private Object marked(BigInteger number, int position, String bits) {
+    if (r.bitLength() > LINED_UP_BITS) {
+      return bits;
+    }
+    String binary = number.toString(2);
+    int end = Math.max(0, binary.length() - position);
+    String above = binary.substring(0, Math.max(0, end - bits.length()));
+    return Text.of("{}{}{}", above, Text.marked(bits), binary.substring(end));
+  }
+
+  static String bits(Digit<?> digit) {
+    return Integer.toBinaryString(digit.digit() | (1 << digit.length())).substring(1);
+  }
+}
