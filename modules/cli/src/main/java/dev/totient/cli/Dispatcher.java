@@ -18,16 +18,9 @@ import picocli.CommandLine.ParameterException;
 final class Dispatcher {
   private Dispatcher() {}
 
-  static int run(Terminal terminal, String... typed) throws IOException {
-    String[] args = helpLast(typed);
-    CommandLine root = CommandTree.build(args);
-    configure(root, terminal);
-    List<CommandLine> path;
-    try {
-      path = root.parseArgs(protectNegativeNumbers(root, args)).asCommandLineList();
-    } catch (ParameterException mistake) {
-      throw UsageMistakes.explain(mistake);
-    }
+  static int run(Terminal terminal, String... args) throws IOException {
+    List<CommandLine> path = parse(terminal, helpLast(args));
+    CommandLine root = path.get(0);
     CommandLine last = path.get(path.size() - 1);
     if (root.isVersionHelpRequested()) {
       terminal.out().write(root.getCommandSpec().version()[0] + "\n");
@@ -41,6 +34,17 @@ final class Dispatcher {
       throw UsageMistakes.missingCommand(last);
     }
     return 0;
+  }
+
+  /** The commands that the arguments pass through, from the top, with their fields filled. */
+  static List<CommandLine> parse(Terminal terminal, String... args) {
+    CommandLine root = CommandTree.build(args);
+    configure(root, terminal);
+    try {
+      return root.parseArgs(protectNegativeNumbers(root, args)).asCommandLineList();
+    } catch (ParameterException mistake) {
+      throw UsageMistakes.explain(mistake);
+    }
   }
 
   private static void configure(CommandLine root, Terminal terminal) {

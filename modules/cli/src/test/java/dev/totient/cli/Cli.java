@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +26,12 @@ public final class Cli {
   /** Runs a line whose arguments are parted by single spaces. */
   public static Result totient(String line) {
     return new Cli().line(line);
+  }
+
+  static Terminal silentTerminal() {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Surroundings where = new Surroundings(Path.of(""), false, false, false, false);
+    return new Terminal(InputStream.nullInputStream(), nowhere, nowhere, where);
   }
 
   public Cli in(Path folder) {

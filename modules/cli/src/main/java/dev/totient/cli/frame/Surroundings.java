@@ -33,6 +33,7 @@ public record Surroundings(
   }
 
   /** Java can only tell whether input and output are both terminals, so others are asked first. */
+  @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 have a console without a terminal.
   private static boolean isTerminal(int descriptor) {
     String fromLauncher = System.getProperty("totient.terminals");
     if (fromLauncher != null) {

@@ -80,7 +80,7 @@ final class Row {
   private static boolean isInEqualGroups(String cell) {
     String[] groups = GAP.split(cell, -1);
     int width = groups[1].length();
-    return width >= 3
+    return (width == 3 || width == 5 || width == 10)
         && groups[0].length() <= width
         && Arrays.stream(groups).skip(1).allMatch(group -> group.length() == width);
   }
@@ -90,7 +90,13 @@ final class Row {
   }
 
   private static List<BigInteger> byCommasOrSpaces(String line, int columns) {
-    List<String> bySpaces = words(line, GAP);
+    List<String> listed = List.of(line.split(", ", -1));
+    if (listed.size() == columns
+        && listed.stream().allMatch(Row::isOneNumber)
+        && areNumbers(listed)) {
+      return numbers(listed);
+    }
+    List<String> bySpaces = line.contains("\"") ? cells(line, ' ') : words(line, GAP);
     if (bySpaces.size() < columns) {
       bySpaces = words(line, ANY_GAP);
     }
@@ -132,12 +138,12 @@ final class Row {
     StringBuilder word = new StringBuilder();
     for (String part : gap.split(line, -1)) {
       if (!word.isEmpty() && !part.isEmpty() && !continues(word.charAt(word.length() - 1), part)) {
-        words.add(unquoted(word.toString()));
+        words.add(word.toString());
         word.setLength(0);
       }
       word.append(word.isEmpty() ? "" : " ").append(part);
     }
-    words.add(unquoted(word.toString().strip()));
+    words.add(word.toString().strip());
     return words;
   }
 
@@ -148,11 +154,6 @@ final class Row {
         || first == ')'
         || OPERATORS.indexOf(last) >= 0
         || (OPERATORS.indexOf(first) >= 0 && !signed);
-  }
-
-  private static String unquoted(String word) {
-    boolean quoted = word.length() > 2 && word.startsWith("\"") && word.endsWith("\"");
-    return quoted ? word.substring(1, word.length() - 1) : word;
   }
 
   /** The cells of a CSV line, less the empty ones that a spreadsheet leaves at either end. */
