@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +58,8 @@ final class TextLines implements Closeable {
     } else if (first == 0 || (first == 0xFE && second == 0xFF)) {
       charset = UTF_16BE;
     } else if (second == 0 || (first == 0xFF && second == 0xFE)) {
-      charset = in.read() == 0 && in.read() == 0 ? Charset.forName("UTF-32LE") : UTF_16LE;
+      charset =
+          Arrays.equals(in.readNBytes(2), new byte[2]) ? Charset.forName("UTF-32LE") : UTF_16LE;
     }
     in.reset();
     return charset;
@@ -73,7 +75,8 @@ final class TextLines implements Closeable {
       afterReturn = c == '\r';
       if (secondHalfOfCrLf) {
         continue;
-      } else if (c == '\r' || c == '\n' || c == 0x85 || c == 0x2028) {
+      }
+      if (c == '\r' || c == '\n' || c == 0x85 || c == 0x2028) {
         return line.toString();
       } else if (c == 0) {
         throw new IllegalArgumentException(name + " is not text; save it as plain text or CSV.");
