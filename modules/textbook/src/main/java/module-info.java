@@ -7,5 +7,6 @@ module dev.totient.textbook {
   requires transitive dev.totient.worksheet;
 
   exports dev.totient.textbook;
+  exports dev.totient.textbook.numbers;
   exports dev.totient.textbook.powers;
 }

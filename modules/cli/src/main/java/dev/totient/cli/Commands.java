@@ -1,6 +1,10 @@
 package dev.totient.cli;
 
 import dev.totient.cli.frame.Subcommand;
+import dev.totient.cli.numbers.DigitsCommand;
+import dev.totient.cli.numbers.DlogCommand;
+import dev.totient.cli.numbers.FactorCommand;
+import dev.totient.cli.numbers.InverseCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -23,6 +27,10 @@ final class Commands {
     // Exponentiation.
 
     // Number theory, and RSA and Diffie-Hellman by hand.
+    all.put("digits", DigitsCommand.class);
+    all.put("inverse", InverseCommand.class);
+    all.put("factor", FactorCommand.class);
+    all.put("dlog", DlogCommand.class);
 
     // Keys and files.
 

@@ -1,0 +1,44 @@
+package dev.totient.textbook.numbers;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.totient.worksheet.Table;
+import dev.totient.worksheet.Worksheet;
+import java.math.BigInteger;
+import java.util.List;
+
+/** The statement x ≡ residue (mod modulus). The residue is kept reduced. Variable-time. */
+public record Congruence(BigInteger residue, BigInteger modulus) {
+  /** What is true of every integer: the place to start combining from. */
+  public static final Congruence ANY = new Congruence(ZERO, ONE);
+
+  /** Reduces the residue. */
+  public Congruence {
+    residue = residue.mod(modulus);
+  }
+
+  /**
+   * Both statements as one, by the Chinese remainder theorem.
+   *
+   * @throws ArithmeticException if the moduli share a factor
+   */
+  public Congruence and(Congruence other) {
+    // Adding multiples of this modulus keeps this statement true; h of them reach the other.
+    BigInteger inverse = Inverse.EUCLID.of(modulus, other.modulus);
+    BigInteger h = other.residue.subtract(residue).multiply(inverse).mod(other.modulus);
+    return new Congruence(residue.add(h.multiply(modulus)), modulus.multiply(other.modulus));
+  }
+
+  /** Adds a table that joins the parts one at a time, and returns their combination. */
+  public static Congruence addJoining(Worksheet sheet, List<Congruence> parts) {
+    Table table = new Table("x mod", "is", "so x mod", "is");
+    Congruence known = ANY;
+    for (Congruence part : parts) {
+      known = known.and(part);
+      table.row(part.modulus, part.residue, known.modulus, known.residue);
+    }
+    sheet.prose("The Chinese remainder theorem joins the remainders, one at a time.").table(table);
+    return known;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.totient.textbook.numbers;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.totient.worksheet.Table;
+import dev.totient.worksheet.Text;
+import dev.totient.worksheet.Trace;
+import dev.totient.worksheet.Worksheet;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The extended Euclidean algorithm. Its running time depends on both numbers. */
+public final class Euclid {
+  /**
+   * One row of the table: remainder = s·a + t·b.
+   *
+   * @param quotient how many times the row above went into the one above that; the two opening rows
+   *     have none
+   */
+  public record Row(
+      Optional<BigInteger> quotient, BigInteger remainder, BigInteger s, BigInteger t) {}
+
+  /** Bézout's identity: gcd = s·a + t·b. */
+  public record Bezout(BigInteger gcd, BigInteger s, BigInteger t) {}
+
+  private Euclid() {}
+
+  /** The greatest common divisor of two natural numbers, as a combination of them. */
+  public static Bezout extended(BigInteger a, BigInteger b, Consumer<? super Row> steps) {
+    if (a.signum() < 0 || b.signum() < 0) {
+      throw new IllegalArgumentException(
+          "Euclid's table takes no negative numbers; drop the sign.");
+    }
+    Row above = new Row(Optional.empty(), a, ONE, ZERO);
+    Row row = new Row(Optional.empty(), b, ZERO, ONE);
+    steps.accept(above);
+    steps.accept(row);
+    // Subtracting a multiple of one row from another keeps both the equation and the gcd.
+    while (row.remainder().signum() != 0) {
+      BigInteger q = above.remainder().divide(row.remainder());
+      Row next =
+          new Row(
+              Optional.of(q),
+              above.remainder().subtract(q.multiply(row.remainder())),
+              above.s().subtract(q.multiply(row.s())),
+              above.t().subtract(q.multiply(row.t())));
+      steps.accept(next);
+      above = row;
+      row = next;
+    }
+    return new Bezout(above.remainder(), above.s(), above.t());
+  }
+
+  /** Adds the table for a and b to a lesson, and returns what it finds. */
+  public static Bezout addWorking(Worksheet sheet, BigInteger a, BigInteger b) {
+    Trace<Row, Bezout> trace = Trace.of(steps -> extended(a, b, steps));
+    BigInteger gcd = trace.result().gcd();
+    sheet
+        .prose(
+            "Every row of Euclid's table says r = s · {} + t · {}. The first two plainly do. Each"
+                + " later row is the row two above, minus the quotient times the row above. The"
+                + " last r before 0 is the gcd.",
+            a,
+            b)
+        .table(
+            new Table("quotient", "r", "s", "t")
+                .rows(
+                    trace,
+                    row ->
+                        List.of(
+                            row.quotient().isPresent() ? row.quotient().get() : "",
+                            row.remainder().equals(gcd) ? Text.marked(gcd) : row.remainder(),
+                            row.s(),
+                            row.t())))
+        .formula(
+            "{} = {} · {} + {} · {}",
+            gcd,
+            factor(trace.result().s()),
+            a,
+            factor(trace.result().t()),
+            b);
+    return trace.result();
+  }
+
+  private static Object factor(BigInteger n) {
+    return n.signum() < 0 ? Text.of("({})", n) : n;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.totient.textbook.numbers;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.totient.textbook.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Pohlig and Hellman's reduction of a discrete logarithm to small ones. Variable-time.
+ *
+ * <p>Let g have order n, and let q^k divide n. Raising both sides of g^x ≡ y to the power n/q lands
+ * in a group of only q elements, where a search finds x mod q: the lowest digit of x in base q.
+ * Dividing that digit out of y exposes the next, and the Chinese remainder theorem joins the parts.
+ */
+public final class PohligHellman {
+  private static final long PRODUCTS = 200_000_000;
+
+  /**
+   * The search for one digit of x in base {@code prime}: generator^digit ≡ target.
+   *
+   * @param digit empty if the target is no power of the generator, so that x does not exist
+   */
+  public record Digit(
+      BigInteger prime,
+      int place,
+      BigInteger generator,
+      BigInteger target,
+      Optional<BigInteger> digit) {}
+
+  private PohligHellman() {}
+
+  /** x modulo each prime power of g's order; empty if some digit does not exist. */
+  static Optional<List<Congruence>> parts(
+      BigInteger g,
+      BigInteger y,
+      BigInteger modulus,
+      Factorization order,
+      Consumer<? super Digit> steps) {
+    requireWithinBudget(modulus, order);
+    BigInteger n = order.product();
+    BigInteger inverse = Inverse.EUCLID.of(g, modulus);
+    List<Congruence> parts = new ArrayList<>();
+    for (Map.Entry<BigInteger, Integer> power : order.exponents().entrySet()) {
+      BigInteger q = power.getKey();
+      BigInteger generator = g.modPow(n.divide(q), modulus);
+      BigInteger x = ZERO;
+      for (int place = 0; place < power.getValue(); place++) {
+        // Invariant: x is right modulo q^place, so what is left of y is a power of g^(q^place).
+        BigInteger left = y.multiply(inverse.modPow(x, modulus));
+        BigInteger target = left.modPow(n.divide(q.pow(place + 1)), modulus);
+        Optional<BigInteger> digit =
+            BabyStepGiantStep.search(generator, target, modulus, q, step -> {});
+        steps.accept(new Digit(q, place, generator, target, digit));
+        if (digit.isEmpty()) {
+          return Optional.empty();
+        }
+        x = x.add(digit.get().multiply(q.pow(place)));
+      }
+      parts.add(new Congruence(x, q.pow(power.getValue())));
+    }
+    return Optional.of(parts);
+  }
+
+  /** The x that the parts describe, if it is a logarithm of y. */
+  static Optional<BigInteger> join(
+      List<Congruence> parts, BigInteger g, BigInteger y, BigInteger modulus) {
+    BigInteger x = parts.stream().reduce(Congruence.ANY, Congruence::and).residue();
+    // If g has order 1, no digit has been searched for, and so nothing has yet looked at y.
+    return g.modPow(x, modulus).equals(y.mod(modulus)) ? Optional.of(x) : Optional.empty();
+  }
+
+  /** The order of g: start from the size of the group, and drop every prime that is not needed. */
+  static Factorization order(BigInteger g, BigInteger modulus) {
+    String advice = "Pohlig–Hellman needs the factors of the group's size; use a smaller modulus.";
+    BigInteger n = Factoring.COMBINED.factor(modulus, advice, step -> {}).totient();
+    List<BigInteger> primes = Factoring.COMBINED.factor(n, advice, step -> {}).primes();
+    // Each prime costs a few exponentiations, here and in the search for its digit.
+    new Budget(
+            "Pohlig–Hellman", Sizes.scaled(PRODUCTS, modulus), "products", "Use a smaller modulus.")
+        .require(BigInteger.valueOf((long) primes.size() * modulus.bitLength()));
+    List<BigInteger> needed = new ArrayList<>();
+    for (BigInteger q : primes) {
+      if (g.modPow(n.divide(q), modulus).equals(ONE)) {
+        n = n.divide(q);
+      } else {
+        needed.add(q);
+      }
+    }
+    return new Factorization(needed);
+  }
+
+  private static void requireWithinBudget(BigInteger modulus, Factorization order) {
+    BigInteger largest = order.primes().stream().reduce(ONE, BigInteger::max);
+    BabyStepGiantStep.budget(
+            "Pohlig–Hellman",
+            modulus,
+            "The order of g has a prime factor of %d bits, and Totient has no faster method."
+                .formatted(largest.bitLength()))
+        .require(BabyStepGiantStep.stride(largest));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.totient.textbook.numbers;
+
+import static java.math.BigInteger.TWO;
+
+import dev.totient.worksheet.Worksheet;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Consumer;
+
+/**
+ * The classroom primality tests, behind one pair of calls. All are variable-time.
+ *
+ * <p>Only {@link #FERMAT} and {@link #MILLER_RABIN} take bases. Given none, the first uses 2, and
+ * the second {@linkplain SquareRootChain#test(BigInteger, Random, Consumer) chooses its own}.
+ */
+public enum PrimalityMethod {
+  /** See {@link TrialDivision}. */
+  TRIAL_DIVISION,
+  /** See {@link Fermat}. */
+  FERMAT,
+  /** See {@link Perrin}. */
+  PERRIN,
+  /** See {@link SquareRootChain}. */
+  MILLER_RABIN;
+
+  /** Tests n, and records nothing. */
+  public Primality test(BigInteger n, List<BigInteger> bases, Random random) {
+    requireUseFor(bases);
+    return switch (this) {
+      case TRIAL_DIVISION -> TrialDivision.test(n, step -> {});
+      case FERMAT -> Fermat.test(n, orTwo(bases), round -> {});
+      case PERRIN -> Perrin.test(n, step -> {});
+      case MILLER_RABIN ->
+          bases.isEmpty()
+              ? SquareRootChain.test(n, random, link -> {})
+              : SquareRootChain.test(n, bases, link -> {});
+    };
+  }
+
+  /** Tests n, and adds the working to a lesson. */
+  public Primality addWorking(
+      Worksheet sheet, BigInteger n, List<BigInteger> bases, Random random) {
+    requireUseFor(bases);
+    if (n.compareTo(TWO) <= 0) {
+      sheet.prose(
+          n.equals(TWO)
+              ? "2 is the one even prime, and needs no test."
+              : "Only numbers from 2 upwards are called prime or composite.");
+      return test(n, bases, random);
+    }
+    return switch (this) {
+      case TRIAL_DIVISION -> PrimalityLesson.addTrialDivision(sheet, n);
+      case FERMAT -> PrimalityLesson.addFermat(sheet, n, orTwo(bases));
+      case PERRIN -> PrimalityLesson.addPerrin(sheet, n);
+      case MILLER_RABIN -> SquareRootChainLesson.add(sheet, n, bases, random);
+    };
+  }
+
+  /** The name as it is typed: {@code miller-rabin}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static List<BigInteger> orTwo(List<BigInteger> bases) {
+    return bases.isEmpty() ? List.of(TWO) : bases;
+  }
+
+  private void requireUseFor(List<BigInteger> bases) {
+    if (!bases.isEmpty() && (this == TRIAL_DIVISION || this == PERRIN)) {
+      throw new IllegalArgumentException(
+          "Only the fermat and miller-rabin methods take a base; leave it out.");
+    }
+  }
+}

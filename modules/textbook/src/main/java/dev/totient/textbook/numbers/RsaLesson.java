@@ -1,0 +1,229 @@
+package dev.totient.textbook.numbers;
+
+import static java.math.BigInteger.ONE;
+
+import dev.totient.textbook.powers.ModularPower;
+import dev.totient.worksheet.Table;
+import dev.totient.worksheet.Text;
+import dev.totient.worksheet.Worksheet;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * RSA from the primes to the decryption, told about results that the caller has computed. It shows
+ * every secret.
+ *
+ * @param ownD a private exponent that the learner found, already checked
+ * @param text the text that the messages spell, if they spell one
+ * @param blocks one for each message; the working follows the first
+ */
+public record RsaLesson(
+    TextbookRsa key, Optional<BigInteger> ownD, Optional<String> text, List<Block> blocks) {
+  /** Up to this size the eavesdropper factors n while the reader waits. */
+  private static final int BREAKABLE_BITS = 72;
+
+  /** One message, and what the key made of it. */
+  public record Block(
+      BigInteger message, BigInteger ciphertext, BigInteger decrypted, BigInteger signature) {}
+
+  /** Copies the blocks, of which there must be at least one. */
+  public RsaLesson {
+    if (blocks.isEmpty()) {
+      throw new IllegalArgumentException("The lesson needs at least one message.");
+    }
+    blocks = List.copyOf(blocks);
+  }
+
+  /** Every value, with a line of explanation for each. */
+  public Worksheet summary() {
+    return write(false);
+  }
+
+  /** Every value with its working, then the CRT, a signature, and what an eavesdropper can do. */
+  public Worksheet worksheet() {
+    return write(true);
+  }
+
+  private Worksheet write(boolean working) {
+    Worksheet sheet = new Worksheet("RSA, from the primes to the decryption");
+    addKey(sheet);
+    addPrivateExponent(sheet, working);
+    addRoundTrip(sheet, working);
+    if (working) {
+      addChineseRemainder(sheet);
+      addSignature(sheet);
+      addEavesdropper(sheet);
+    }
+    sheet
+        .prose(
+            "This is unpadded RSA: equal messages give equal ciphertexts. Real RSA pads every"
+                + " message, with OAEP to encrypt and PSS to sign.")
+        .field("p", key.p())
+        .field("q", key.q())
+        .field("n", key.n())
+        .field("phi", key.phi())
+        .field("lambda", key.lambda())
+        .field("e", key.e())
+        .field("dPhi", key.dPhi())
+        .field("dLambda", key.dLambda())
+        .field("message", oneOrAll(Block::message))
+        .field("ciphertext", oneOrAll(Block::ciphertext))
+        .field("decrypted", oneOrAll(Block::decrypted))
+        .field("signature", oneOrAll(Block::signature));
+    ownD.ifPresent(d -> sheet.field("d", d));
+    text.ifPresent(unused -> sheet.field("decryptedText", decryptedText()));
+    return sheet;
+  }
+
+  private void addKey(Worksheet sheet) {
+    sheet
+        .heading("The key")
+        .prose("The public key is n and e. Everything else here is secret.")
+        .value("p", key.p(), "a prime")
+        .value("q", key.q(), "another prime")
+        .value("n", key.n(), "p · q")
+        .value("φ(n)", key.phi(), "(p − 1)(q − 1)")
+        .value("λ(n)", key.lambda(), "lcm(p − 1, q − 1)")
+        .value("e", key.e(), "coprime to φ(n)");
+  }
+
+  private void addPrivateExponent(Worksheet sheet, boolean working) {
+    sheet.heading("The private exponent");
+    if (working) {
+      sheet.prose("To undo e we need its inverse d, which Euclid's algorithm finds.");
+      Inverse.addEuclid(sheet, key.e().mod(key.phi()), key.phi());
+    }
+    sheet
+        .value(Text.of("d_{φ}"), key.dPhi(), "the inverse of e modulo φ(n)")
+        .value(Text.of("d_{λ}"), key.dLambda(), "the inverse of e modulo λ(n)");
+    ownD.ifPresent(d -> sheet.value("your d", d, "right: e · d ≡ 1 (mod λ(n))"));
+    sheet.prose(
+        "Any d with e · d ≡ 1 (mod λ(n)) decrypts, because powers modulo n repeat every λ(n) steps."
+            + " Courses mostly use φ(n), which is a multiple of λ(n); the standards use λ(n). {}",
+        key.dPhi().equals(key.dLambda())
+            ? "Here they give the same d."
+            : Text.of(
+                "Both are right: d_{φ} = d_{λ} + {} · λ(n).", key.dPhi().divide(key.lambda())));
+  }
+
+  private void addRoundTrip(Worksheet sheet, boolean working) {
+    Block first = blocks.get(0);
+    sheet.heading("Encryption");
+    text.ifPresent(
+        words ->
+            sheet
+                .value("text", words)
+                .prose(
+                    blocks.size() == 1
+                        ? "Its UTF-8 bytes, read as digits in base 256, make the number m."
+                        : "Its UTF-8 bytes are read as digits in base 256, in blocks small enough"
+                            + " to stay below n. The first block is m."));
+    sheet.value("m", first.message(), "the message");
+    if (working) {
+      addPower(sheet, first.message(), key.e(), key.n(), first.ciphertext());
+    }
+    sheet.value("c", first.ciphertext(), Text.of("m^{e} mod n")).heading("Decryption");
+    if (working) {
+      addPower(sheet, first.ciphertext(), d(), key.n(), first.decrypted());
+    }
+    sheet.value("m", first.decrypted(), Text.of("c^{d} mod n"));
+    if (blocks.size() > 1) {
+      Table table = new Table("block", "m", Text.of("c = m^{e} mod n"), Text.of("c^{d} mod n"));
+      for (int i = 0; i < blocks.size(); i++) {
+        Block block = blocks.get(i);
+        table.row(i + 1, block.message(), block.ciphertext(), block.decrypted());
+      }
+      sheet.prose("The other blocks go the same way.").table(table);
+    }
+    text.ifPresent(unused -> sheet.value("text", decryptedText()));
+  }
+
+  private void addChineseRemainder(Worksheet sheet) {
+    BigInteger p = key.p();
+    BigInteger q = key.q();
+    BigInteger c = blocks.get(0).ciphertext();
+    BigInteger dp = d().mod(p.subtract(ONE));
+    BigInteger dq = d().mod(q.subtract(ONE));
+    BigInteger mp = c.modPow(dp, p);
+    BigInteger mq = c.modPow(dq, q);
+    BigInteger inverse = Inverse.EUCLID.of(q, p);
+    BigInteger h = mp.subtract(mq).multiply(inverse).mod(p);
+    sheet
+        .heading("Decryption by the Chinese remainder theorem")
+        .prose(
+            "Whoever knows p and q can work modulo each, with numbers half as long. Fermat's little"
+                + " theorem shortens the exponents too.")
+        .formula("d_{p} = d mod (p − 1) = {}", dp)
+        .formula("d_{q} = d mod (q − 1) = {}", dq)
+        .formula("m_{p} = c^{d_{p}} mod p = {}^{} mod {} = {}", c.mod(p), dp, p, mp)
+        .formula("m_{q} = c^{d_{q}} mod q = {}^{} mod {} = {}", c.mod(q), dq, q, mq)
+        .prose(
+            "Every m_{q} + h · q is right modulo q. One h makes it right modulo p as well, and the"
+                + " inverse of q modulo p, which is {}, finds it.",
+            inverse)
+        .formula("h = ({} − {}) · {} mod {} = {}", mp, mq, inverse, p, h)
+        .formula("m = {} + {} · {} = {}", mq, h, q, mq.add(h.multiply(q)));
+  }
+
+  private void addSignature(Worksheet sheet) {
+    Block first = blocks.get(0);
+    BigInteger s = first.signature();
+    sheet
+        .heading("A signature")
+        .prose(
+            "Signing uses the exponents in the other order. Only the owner can compute s, and"
+                + " anyone can check that it leads back to m.")
+        .formula("s = m^{d} mod n = {}^{} mod {} = {}", first.message(), d(), key.n(), s)
+        .formula(
+            "s^{e} mod n = {}^{} mod {} = {}", s, key.e(), key.n(), s.modPow(key.e(), key.n()));
+  }
+
+  private void addEavesdropper(Worksheet sheet) {
+    BigInteger c = blocks.get(0).ciphertext();
+    sheet
+        .heading("What an eavesdropper sees")
+        .prose(
+            "Eve has n = {}, e = {} and c = {}. To find d she needs φ(n), and so the factors of n.",
+            key.n(),
+            key.e(),
+            c);
+    if (key.n().bitLength() > BREAKABLE_BITS) {
+      sheet.prose(
+          "This n has {} bits. Random keys of 829 bits have been factored in public; none of 2048"
+              + " bits has.",
+          key.n().bitLength());
+      return;
+    }
+    Factorization factors = Factoring.COMBINED.factor(key.n(), step -> {});
+    BigInteger d = Inverse.EUCLID.of(key.e(), factors.totient());
+    sheet.prose(
+        "With only {} bits, that is easy: n = {}, so φ(n) = {}, d = {}, and she reads m = {}.",
+        key.n().bitLength(),
+        factors.text(),
+        factors.totient(),
+        d,
+        c.modPow(d, key.n()));
+  }
+
+  /** Shows a power's working, which must arrive where the caller's arithmetic did. */
+  static void addPower(
+      Worksheet sheet, BigInteger base, BigInteger exponent, BigInteger modulus, BigInteger given) {
+    if (!new ModularPower(base, exponent, modulus).addWorking(sheet).equals(given)) {
+      throw new IllegalStateException("The working disagrees with the result that it explains.");
+    }
+  }
+
+  private BigInteger d() {
+    return ownD.orElseGet(key::dPhi);
+  }
+
+  private String decryptedText() {
+    return TextBlocks.decode(blocks.stream().map(Block::decrypted).toList());
+  }
+
+  private Object oneOrAll(Function<Block, BigInteger> part) {
+    return blocks.size() == 1 ? part.apply(blocks.get(0)) : blocks.stream().map(part).toList();
+  }
+}
