@@ -7,9 +7,11 @@ module dev.totient.modpow {
   requires static org.jspecify;
   requires static jdk.management;
 
+  exports dev.totient.modpow;
   exports dev.totient.modpow.internal to
       dev.totient.primes,
       dev.totient.rsa,
       dev.totient.dh,
-      dev.totient.timing;
+      dev.totient.timing,
+      dev.totient.attacks;
 }

@@ -1,0 +1,100 @@
+package dev.totient.modpow.internal;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the kernel, once, from the system property {@code totient.kernel} and the machine. */
+public final class Kernels {
+  /** With fewer limbs than this, most lanes would be idle and the scalar kernel is faster. */
+  private static final int FEWEST_VECTOR_LIMBS = 6;
+
+  private enum Choice {
+    SCALAR,
+    VECTOR,
+    VECTOR_WHEN_WIDE
+  }
+
+  private static volatile @Nullable Choice choice;
+
+  private Kernels() {}
+
+  /** The name of the kernel that works on numbers of cryptographic size. */
+  public static String name() {
+    return choice() == Choice.SCALAR ? "scalar" : "vector";
+  }
+
+  static Kernel create(Radix radix) {
+    Choice chosen = choice();
+    boolean wide = radix.limbs() >= FEWEST_VECTOR_LIMBS;
+    return chosen == Choice.VECTOR || (chosen == Choice.VECTOR_WHEN_WIDE && wide)
+        ? new VectorKernel(radix)
+        : new ScalarKernel(radix);
+  }
+
+  /** Not a class initializer, so that a wrong property is reported as itself, every time. */
+  private static Choice choice() {
+    Choice chosen = choice;
+    if (chosen == null) {
+      chosen = choose(System.getProperty("totient.kernel", "auto"));
+      choice = chosen;
+    }
+    return chosen;
+  }
+
+  private static Choice choose(String request) {
+    return switch (request) {
+      case "scalar" -> Choice.SCALAR;
+      case "auto" ->
+          linkVectorApi() && vectorsAreFaster() ? Choice.VECTOR_WHEN_WIDE : Choice.SCALAR;
+      case "vector" -> {
+        if (!linkVectorApi()) {
+          throw new IllegalStateException(
+              "The vector kernel needs the JVM option --add-modules jdk.incubator.vector.");
+        }
+        yield Choice.VECTOR;
+      }
+      default ->
+          throw new IllegalStateException(
+              "The property totient.kernel is '" + request + "'; use scalar, vector or auto.");
+    };
+  }
+
+  /** Lets this module read the Vector API, if the JVM was started with it. */
+  private static boolean linkVectorApi() {
+    Optional<Module> api = ModuleLayer.boot().findModule("jdk.incubator.vector");
+    if (api.isPresent()) {
+      Kernels.class.getModule().addReads(api.get());
+    }
+    return api.isPresent();
+  }
+
+  /**
+   * Only C2 turns the Vector API into vector instructions, and the kernel gains only with 512-bit
+   * lanes and FMA. Anywhere else it is slower than the scalar kernel, often by a hundred times.
+   */
+  private static boolean vectorsAreFaster() {
+    if (VectorKernel.LANES < 8 || ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+      return false;
+    }
+    boolean stopsAtC1 =
+        (option("TieredCompilation").equals("true") && !option("TieredStopAtLevel").equals("4"))
+            || option("CompilationMode").equals("quick-only");
+    return option("UseCompiler").equals("true")
+        && option("UseFMA").equals("true")
+        && !option("UseJVMCICompiler").equals("true")
+        && !stopsAtC1;
+  }
+
+  /** The value of a HotSpot option, or the empty string if this JVM has no such option. */
+  private static String option(String name) {
+    try {
+      HotSpotDiagnosticMXBean vm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return vm == null ? "" : vm.getVMOption(name).getValue();
+    } catch (IllegalArgumentException unknown) {
+      return "";
+    }
+  }
+}

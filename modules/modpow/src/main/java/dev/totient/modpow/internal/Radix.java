@@ -1,0 +1,102 @@
+package dev.totient.modpow.internal;
+
+/**
+ * How the kernels hold a number: n limbs of w bits, and the bounds that make their sums exact.
+ *
+ * <p>Limb i has the weight 2^(w·i) and stands at index {@code PAD + i} of a {@code long[]}, with
+ * zeros on both sides so that a kernel can read past either end. A limb need not be fully carried:
+ * it is at most 2^w + 2^(59−w). R means 2^(w·n).
+ *
+ * <h2>Column sums</h2>
+ *
+ * <p>Column k of a product is S = Σ x[i]·y[k−i], over at most n terms. S has up to 110 bits and
+ * Java has no such type, so each kernel adds the terms up twice:
+ *
+ * <ul>
+ *   <li>in a {@code long}, which wraps around and so gives L = S mod 2^64 exactly;
+ *   <li>in a {@code double} that starts at the bias B = 2^(w+58), which gives S roughly.
+ * </ul>
+ *
+ * <p>We choose w ≤ 52 so that n ≤ (15/16)·2^(58−w). Then:
+ *
+ * <ol>
+ *   <li><b>Conversion is exact.</b> A limb is below 2^53.
+ *   <li><b>Nothing overflows.</b> A term is below 1.001·2^(2w), so S &lt; 0.94·B and the double
+ *       stays in [B, 2B). There doubles are 2^(w+6) apart, so its raw bits minus B's are an integer
+ *       H, and the rough sum is H·2^(w+6). No value is ever subnormal, which could be slow.
+ *   <li><b>Rounding is small.</b> Each addition errs by at most half that spacing, 2^(w+5). Without
+ *       FMA the term is rounded first, by at most 2^(2w−53) ≤ 2^(w−1). A kernel may also add one
+ *       number below 2^(w+1) to L alone. In all, the error E = S − H·2^(w+6) has |E| ≤ n·2^(w+5)·(1
+ *       + 1/64) + 2^(w+1) &lt; 0.96·2^63. A squaring adds doubled terms, each with at most the
+ *       errors of the two terms that it stands for.
+ *   <li><b>So S can be recovered.</b> E ≡ L − H·2^(w+6) (mod 2^64), and since |E| &lt; 2^63, that
+ *       difference read as a signed {@code long} is E itself. The low w bits of S are those of L,
+ *       and the rest is ⌊S / 2^w⌋ = 64·H + (E &gt;&gt; w), which is below 2^58.
+ * </ol>
+ *
+ * @param width w, the bits in a limb
+ * @param limbs n
+ */
+record Radix(int width, int limbs) {
+  /** The zeros before the first limb, and at least as many after the last. */
+  static final int PAD = 16;
+
+  /** The radix with the fewest limbs for which R ≥ 8·2^bits. */
+  static Radix forBits(int bits) {
+    for (int width = 52; ; width--) {
+      int limbs = (bits + 3 + width - 1) / width;
+      if (16 * limbs <= 15 << (58 - width)) {
+        return new Radix(width, limbs);
+      }
+    }
+  }
+
+  /** The exponent of R. */
+  int bits() {
+    return width * limbs;
+  }
+
+  long mask() {
+    return (1L << width) - 1;
+  }
+
+  /** The raw bits of the bias B. */
+  long biasBits() {
+    return (1023L + width + 58) << 52;
+  }
+
+  /** An array for a number below R. */
+  long[] allocate() {
+    return new long[PAD + limbs + PAD];
+  }
+
+  /** An array for a product of two such numbers. */
+  long[] allocateProduct() {
+    return new long[PAD + 2 * limbs + PAD];
+  }
+
+  /** Writes ⌊x / R^digit⌋ mod R to an array, and returns the array. */
+  long[] split(Nat x, int digit, long[] out) {
+    for (int i = 0; i < limbs; i++) {
+      out[PAD + i] = x.field((digit * limbs + i) * width, width);
+    }
+    return out;
+  }
+
+  /** The limbs of x mod R. */
+  long[] split(Nat x) {
+    return split(x, 0, allocate());
+  }
+
+  /** The number that the limbs stand for, modulo R. */
+  Nat join(long[] x) {
+    long[] words = Words.allocate(bits());
+    long carry = 0;
+    for (int i = 0; i < limbs; i++) {
+      carry += x[PAD + i];
+      Words.write(words, i * width, carry & mask());
+      carry >>>= width;
+    }
+    return new Nat(words, bits());
+  }
+}

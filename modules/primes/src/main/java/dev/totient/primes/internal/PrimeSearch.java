@@ -1,0 +1,99 @@
+package dev.totient.primes.internal;
+
+import dev.totient.modpow.internal.Nat;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Draws candidates until one is prime.
+ *
+ * <p>Each candidate is drawn afresh. Stepping on from a rejected one would be cheaper, but then the
+ * rejected candidates, which are dropped early and so leak, would say where the prime is.
+ */
+public final class PrimeSearch {
+  /** Below this size a safe prime is found before other cores could start. */
+  private static final int PARALLEL_FROM_BITS = 512;
+
+  private static final int PARALLEL_BATCH = 4096;
+
+  private final SecureRandom random;
+  private final LongConsumer progress;
+  private final Thread caller = Thread.currentThread();
+  private long tried;
+
+  /** A search on this thread, whose count of candidates runs on from one prime to the next. */
+  public PrimeSearch(SecureRandom random, LongConsumer progress) {
+    this.random = random;
+    this.progress = progress;
+  }
+
+  /** A prime of exactly this width, with the given number of leading ones. */
+  public Nat prime(int bits, int leadingOnes) {
+    while (true) {
+      Nat candidate = draw(bits, leadingOnes).withBit(0);
+      progress.accept(tried);
+      if (isPrime(candidate)) {
+        return candidate;
+      }
+    }
+  }
+
+  /** A prime p of exactly this width for which q = (p − 1)/2 is prime too. */
+  public Nat safePrime(int bits) {
+    // The bytes are drawn, and survivors confirmed, in order and on this thread, so the result
+    // does not depend on the number of cores.
+    boolean parallel = bits >= PARALLEL_FROM_BITS;
+    while (true) {
+      List<Nat> batch = new ArrayList<>();
+      for (int i = 0; i < (parallel ? PARALLEL_BATCH : bits); i++) {
+        // q is odd, so p ends in two ones, except in 5 = 2·2 + 1.
+        batch.add(draw(bits, 1).withBit(0).withBit(bits > 3 ? 1 : 0));
+      }
+      Stream<Nat> candidates = parallel ? batch.parallelStream() : batch.stream();
+      List<Nat> survivors = candidates.filter(this::maybeSafe).toList();
+      progress.accept(tried);
+      for (Nat p : survivors) {
+        if (isPrime(half(p)) && isPrime(p)) {
+          return p;
+        }
+      }
+    }
+  }
+
+  private Nat draw(int bits, int leadingOnes) {
+    Primality.stopIfInterrupted(caller);
+    tried++;
+    Nat candidate = Nat.random(bits, random);
+    for (int i = 1; i <= leadingOnes; i++) {
+      candidate = candidate.withBit(bits - i);
+    }
+    return candidate;
+  }
+
+  private boolean isPrime(Nat candidate) {
+    int rounds = Primality.roundsForRandomCandidate(candidate.bits());
+    return Primality.test(candidate, rounds, random).isProbablePrime();
+  }
+
+  /** Sieves p and q together, so that neither is divided further once the other has failed. */
+  private boolean maybeSafe(Nat p) {
+    Primality.stopIfInterrupted(caller);
+    TrialDivision ofP = new TrialDivision(p);
+    TrialDivision ofQ = new TrialDivision(half(p));
+    int bound = TrialDivision.bound(p.bits() - 1);
+    for (int from = 3; from < bound; from *= 4) {
+      int to = 4 * from < bound ? 4 * from : bound;
+      if (ofP.leastFactor(from, to) != 0 || ofQ.leastFactor(from, to) != 0) {
+        return false;
+      }
+    }
+    return !new Round(p).isWitness(Nat.of(2, 2));
+  }
+
+  private static Nat half(Nat p) {
+    return p.shiftRight(1).resize(p.bits() - 1);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.totient.rsa;
+
+import java.math.BigInteger;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.interfaces.RSAMultiPrimePrivateCrtKey;
+import java.security.interfaces.RSAPrivateCrtKey;
+import java.security.interfaces.RSAPrivateKey;
+import java.security.interfaces.RSAPublicKey;
+import java.security.spec.KeySpec;
+import java.security.spec.RSAPrivateCrtKeySpec;
+import java.security.spec.RSAPrivateKeySpec;
+import java.security.spec.RSAPublicKeySpec;
+import java.util.List;
+
+/** Conversion to and from the key interfaces of {@code java.security}. */
+final class JcaKeys {
+  private JcaKeys() {}
+
+  static RsaNumbers numbers(RSAPrivateKey key) {
+    BigInteger n = key.getModulus();
+    BigInteger d = key.getPrivateExponent();
+    if (key instanceof RSAMultiPrimePrivateCrtKey multi) {
+      return new RsaNumbers(n, multi.getPublicExponent(), d, List.of());
+    }
+    if (!(key instanceof RSAPrivateCrtKey crt)) {
+      throw new IllegalArgumentException(
+          "This key does not hold its public exponent; use RsaPrivateKey.of(n, e, d).");
+    }
+    var p = new RsaNumbers.Factor(crt.getPrimeP(), crt.getPrimeExponentP(), BigInteger.ONE);
+    var q =
+        new RsaNumbers.Factor(crt.getPrimeQ(), crt.getPrimeExponentQ(), crt.getCrtCoefficient());
+    return new RsaNumbers(n, crt.getPublicExponent(), d, List.of(p, q));
+  }
+
+  static RSAPublicKey toJca(RsaPublicKey key) {
+    try {
+      return (RSAPublicKey)
+          KeyFactory.getInstance("RSA").generatePublic(new RSAPublicKeySpec(key.n(), key.e()));
+    } catch (GeneralSecurityException refused) {
+      throw unconvertible(refused);
+    }
+  }
+
+  static RSAPrivateKey toJca(RsaNumbers numbers) {
+    try {
+      return (RSAPrivateKey) KeyFactory.getInstance("RSA").generatePrivate(spec(numbers));
+    } catch (GeneralSecurityException refused) {
+      throw unconvertible(refused);
+    }
+  }
+
+  private static KeySpec spec(RsaNumbers numbers) {
+    if (numbers.factors().size() > 2) {
+      return new RSAPrivateKeySpec(numbers.n(), numbers.d());
+    }
+    RsaNumbers.Factor p = numbers.factors().get(0);
+    RsaNumbers.Factor q = numbers.factors().get(1);
+    return new RSAPrivateCrtKeySpec(
+        numbers.n(),
+        numbers.e(),
+        numbers.d(),
+        p.prime(),
+        q.prime(),
+        p.exponent(),
+        q.exponent(),
+        q.coefficient());
+  }
+
+  private static IllegalStateException unconvertible(GeneralSecurityException cause) {
+    return new IllegalStateException("The JDK refuses this RSA key: " + cause.getMessage(), cause);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.totient.rsa;
+
+import dev.totient.rsa.internal.Secrets;
+import java.math.BigInteger;
+import java.security.SecureRandom;
+import java.security.interfaces.RSAPrivateCrtKey;
+import java.security.interfaces.RSAPrivateKey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongConsumer;
+
+/**
+ * An RSA private key. Immutable, validated once, and safe to share between threads.
+ *
+ * <p>Every way to make one ends in the same validation, which throws {@link
+ * IllegalArgumentException} and names the relation that fails. The methods with {@code toy} in
+ * their names accept keys that are consistent but have {@link #weaknesses}; the others do not.
+ *
+ * <p><b>What may leak:</b> the lengths of the primes, and of any number that arrives or leaves as a
+ * {@code BigInteger}; the primes that generation rejected; and anything about a key that is
+ * refused. Totient is unaudited, and not for real secrets.
+ */
+public final class RsaPrivateKey {
+  private static final BigInteger DEFAULT_E = BigInteger.valueOf(65_537);
+
+  private final RsaPublicKey publicKey;
+  private final Secrets secrets;
+  private final List<String> weaknesses;
+
+  RsaPrivateKey(RsaPublicKey publicKey, Secrets secrets, List<String> weaknesses) {
+    this.publicKey = publicKey;
+    this.secrets = secrets;
+    this.weaknesses = List.copyOf(weaknesses);
+  }
+
+  /** Generates a key of exactly this many bits, from 2048 to 16,384, with e = 65537. */
+  public static RsaPrivateKey generate(int bits, SecureRandom random) {
+    return generate(bits, DEFAULT_E, random, tried -> {});
+  }
+
+  /**
+   * Generates a key of exactly this many bits, from 2048 to 16,384, under the conditions of FIPS
+   * 186-5.
+   *
+   * @param e odd, above 2^16 and below 2^256
+   * @param progress told how many candidates for the primes have been tried
+   * @throws CancellationException if the thread is interrupted; it stays interrupted
+   */
+  public static RsaPrivateKey generate(
+      int bits, BigInteger e, SecureRandom random, LongConsumer progress) {
+    return KeyGenerator.sound(bits, e, random, progress);
+  }
+
+  /** Generates a key of exactly this many bits, from 16 up, with e = 65537, or 17 if n is less. */
+  public static RsaPrivateKey generateToy(int bits, SecureRandom random) {
+    return generateToy(bits, bits > 17 ? DEFAULT_E : BigInteger.valueOf(17), random);
+  }
+
+  /** Generates a key of exactly this many bits, from 16 up, with any odd e from 3 up. */
+  public static RsaPrivateKey generateToy(int bits, BigInteger e, SecureRandom random) {
+    return KeyGenerator.toy(bits, e, random);
+  }
+
+  /** Returns the key on two odd primes, with the least d: the inverse of e modulo λ(n). */
+  public static RsaPrivateKey toyFromPrimes(BigInteger p, BigInteger q, BigInteger e) {
+    return KeyImport.fromPrimes(p, q, e);
+  }
+
+  /** Returns the key with these numbers, whose primes are worked out from them. */
+  public static RsaPrivateKey of(BigInteger n, BigInteger e, BigInteger d) {
+    return of(new RsaNumbers(n, e, d, List.of()));
+  }
+
+  /** Returns the key with these numbers. Its d may invert e modulo φ(n) or modulo λ(n). */
+  public static RsaPrivateKey of(RsaNumbers numbers) {
+    RsaPrivateKey key = toy(numbers);
+    PublicKeyRules.refuse(key.weaknesses);
+    return key;
+  }
+
+  /** As {@link #of(BigInteger, BigInteger, BigInteger)}, however small or weak the key is. */
+  public static RsaPrivateKey toy(BigInteger n, BigInteger e, BigInteger d) {
+    return toy(new RsaNumbers(n, e, d, List.of()));
+  }
+
+  /** As {@link #of(RsaNumbers)}, however small or weak the key is. */
+  public static RsaPrivateKey toy(RsaNumbers numbers) {
+    return KeyImport.fromNumbers(numbers);
+  }
+
+  /**
+   * Converts a key of the JDK or another provider, with the checks of {@link #of(RsaNumbers)}. The
+   * key must know its public exponent, as an {@link RSAPrivateCrtKey} does.
+   */
+  public static RsaPrivateKey fromJca(RSAPrivateKey key) {
+    return of(JcaKeys.numbers(key));
+  }
+
+  /**
+   * Converts this key for the JDK's providers. The result is an {@link RSAPrivateCrtKey} if there
+   * are two primes; the JDK takes a key with more as n and d alone.
+   *
+   * @throws IllegalStateException if they refuse it, as they do below 512 bits
+   */
+  public RSAPrivateKey toJca() {
+    return JcaKeys.toJca(revealNumbers());
+  }
+
+  /** Returns the public half. */
+  public RsaPublicKey publicKey() {
+    return publicKey;
+  }
+
+  /** Returns a sentence for each way in which either half is weak; empty if none was found. */
+  public List<String> weaknesses() {
+    return weaknesses;
+  }
+
+  /** Returns the secret numbers in the clear. */
+  public RsaNumbers revealNumbers() {
+    List<RsaNumbers.Factor> factors = new ArrayList<>();
+    for (Secrets.Factor factor : secrets.factors()) {
+      factors.add(
+          new RsaNumbers.Factor(
+              factor.prime().toBigInteger(),
+              factor.exponent().toBigInteger(),
+              factor.coefficient().toBigInteger()));
+    }
+    return new RsaNumbers(publicKey.n(), publicKey.e(), secrets.d().toBigInteger(), factors);
+  }
+
+  Secrets secrets() {
+    return secrets;
+  }
+
+  /** The stored d, in as many bytes as the modulus has. */
+  byte[] dBytes() {
+    return secrets.d().toBytes(publicKey.byteLength());
+  }
+
+  /** Shows no secret. */
+  @Override
+  public String toString() {
+    return "RsaPrivateKey[" + publicKey.bits() + " bits]";
+  }
+}
