@@ -72,9 +72,18 @@ final class HtmlForm {
   }
 
   private void draw(Chart chart) {
-    java.io.StringWriter drawing = new java.io.StringWriter();
-    new TextChart(new Terminal(drawing, false)).write(chart);
-    verbatim(drawing.toString());
+    Svg svg = new Svg(out);
+    if (chart instanceof LinePlot plot) {
+      SvgPlot.draw(svg, plot);
+    } else if (chart instanceof Histogram histogram) {
+      SvgPlot.draw(svg, histogram);
+    } else if (chart instanceof MessageFlow flow) {
+      SvgDiagram.draw(svg, flow);
+    } else if (chart instanceof Cycle cycle) {
+      SvgDiagram.draw(svg, cycle);
+    } else if (chart instanceof OperationTrace trace) {
+      SvgDiagram.draw(svg, trace);
+    }
   }
 
   private void verbatim(String lines) {

@@ -1,0 +1,33 @@
+package dev.totient.worksheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import org.junit.jupiter.api.Test;
+
+class HtmlFormTest {
+  private static String page(Worksheet sheet) {
+    return Printer.of(Format.HTML).print(sheet);
+  }
+
+  @Test
+  void scriptsBecomeRealSuperscriptsAndSubscripts() {
+    assertThat(page(new Worksheet("T").prose("b_{i} = {}^{2^{i}}", 4)))
+        .contains("<p>b<sub>i</sub> = 4<sup>2<sup>i</sup></sup></p>");
+  }
+
+  @Test
+  void usersTextStaysTextInEveryBlock() {
+    String hostile = Samples.HOSTILE;
+    assertThat(page(Samples.everything(hostile, BigInteger.TEN).verbatim(hostile)))
+        .doesNotContain("<script", "</title></text>")
+        .contains("&lt;script&gt;alert(1)&lt;/script&gt; &amp; &#34;x^{2}&#34; {} %s");
+  }
+
+  @Test
+  void thePageLoadsNothing() {
+    assertThat(page(Samples.everything("x", BigInteger.TEN)))
+        .contains("default-src 'none'")
+        .doesNotContain("src=", "href=", "url(", "@import");
+  }
+}

@@ -1,0 +1,37 @@
+package dev.totient.worksheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
+class TextTest {
+  @Test
+  void scriptsAreBracketedUnlessTheyAreOneSymbol() {
+    assertThat(Text.of("{}^{} b^{2^{i}} x_{n+1} x_{0} a^{}", 4, 13, -1))
+        .hasToString("4^13 b^(2^i) x_(n+1) x_0 a^(-1)");
+  }
+
+  @Test
+  void aNegativeBaseIsBracketed() {
+    assertThat(Text.of("{}^{}", -3, 2)).hasToString("(-3)^2");
+  }
+
+  @Test
+  void argumentsAreNeverReadAsTemplates() {
+    assertThat(Text.of("{} {}", "x^{2} {}", "}")).hasToString("x^{2} {} }");
+  }
+
+  @Test
+  void aTemplateMustMatchItsArguments() {
+    assertThatThrownBy(() -> Text.of("{} {}", 1)).hasMessageContaining("more places");
+    assertThatThrownBy(() -> Text.of("{}", 1, 2)).hasMessageContaining("fewer places");
+    assertThatThrownBy(() -> Text.of("x^{2")).hasMessageContaining("brace open");
+  }
+
+  @Test
+  void asciiSpellsMathematicsAndNamesWhatItCannotSpell() {
+    assertThat(Printer.toAscii("φ ≡ 2⁻¹⁰·x₁ ≤ ⌊é⌋ 😀"))
+        .isEqualTo("phi == 2^-10*x1 <= floor(<U+00E9>) <U+1F600>");
+  }
+}
