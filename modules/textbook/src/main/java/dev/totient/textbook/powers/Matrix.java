@@ -67,7 +67,7 @@ public record Matrix(List<List<BigInteger>> rows) {
   public Matrix power(
       BigInteger exponent, BigInteger modulus, Consumer<? super PowerStep.Square<Matrix>> steps) {
     ModularPower.requirePositive(modulus);
-    long products = exponent.bitLength() + exponent.bitCount();
+    long products = (long) exponent.bitLength() + exponent.bitCount();
     WORK.require(BigInteger.valueOf(products * productCost(modulus.bitLength())));
     Monoid<Matrix> residues = Monoid.of(identity().mod(modulus), (x, y) -> x.times(y).mod(modulus));
     return Powering.rightToLeft(residues, mod(modulus), exponent, steps);

@@ -35,16 +35,25 @@ public record ModularPower(BigInteger base, BigInteger exponent, BigInteger modu
     if (exponent.signum() < 0 && !base.gcd(modulus).equals(BigInteger.ONE)) {
       throw new ArithmeticException(
           "A negative exponent needs the inverse of the base, and there is none: the base and the"
-              + " modulus share the factor "
-              + base.gcd(modulus)
+              + " modulus have the common factor "
+              + quoted(base.gcd(modulus))
               + ".");
     }
   }
 
   static void requirePositive(BigInteger modulus) {
     if (modulus.signum() <= 0) {
-      throw new ArithmeticException("The modulus must be 1 or more, not " + modulus + ".");
+      throw new ArithmeticException(
+          "The modulus must be positive, but it is " + quoted(modulus) + ".");
     }
+  }
+
+  /** A number for an error message, which has to stay short. */
+  static String quoted(BigInteger number) {
+    String digits = number.toString();
+    return digits.length() <= 40
+        ? digits
+        : digits.substring(0, 12) + "… (" + PowerLesson.digits(number) + " digits)";
   }
 
   /** The answer, by the right-to-left method. */
@@ -74,7 +83,6 @@ public record ModularPower(BigInteger base, BigInteger exponent, BigInteger modu
           Powering.byDigits(
               meter,
               r,
-              r.bitLength(),
               Powering.checkedWidth(width),
               digit -> meter.shift(BigInteger.ONE, digit),
               meter::shift,
@@ -91,8 +99,9 @@ public record ModularPower(BigInteger base, BigInteger exponent, BigInteger modu
     return usualWidth(exponent.abs().bitLength());
   }
 
+  /** The widths that the core uses, so that the two can be compared. */
   static int usualWidth(int bits) {
-    return bits <= 32 ? 2 : bits <= 96 ? 3 : bits <= 384 ? 4 : 5;
+    return bits <= 24 ? 2 : bits <= 100 ? 3 : bits <= 600 ? 4 : bits <= 3500 ? 5 : 6;
   }
 
   /** The full lesson on one method, with the reason for each step. */

@@ -54,6 +54,31 @@ final class PowerLesson {
     return sheet.field("method", method);
   }
 
+  Worksheet coreReplay(BigInteger coreAnswer) {
+    Trace<PowerStep<BigInteger>, PowerRun> trace =
+        Trace.of(steps -> CoreReplay.run(problem, steps));
+    Worksheet sheet = new Worksheet(Text.of("{} in constant time", problem.text()));
+    introduce(sheet, PowerMethod.WINDOW);
+    sheet
+        .prose(
+            "Totient's core uses the window method, here with digits of {}. It multiplies even for a"
+                + " zero digit, reads the whole table to fetch one entry, and works on numbers of"
+                + " fixed width in Montgomery form. So what it does depends only on the operands'"
+                + " lengths.",
+            count(width, "bit"))
+        .prose(
+            "The core records nothing. This is its schedule replayed on ordinary integers, with k"
+                + " the bits read so far.{}",
+            m.testBit(0) ? "" : " " + CoreReplay.EVEN_MODULUS)
+        .table(PowerTables.stored(Trace.of(s -> CoreReplay.table(Monoid.modulo(m), a, width, s))));
+    if (r.signum() > 0) {
+      sheet.table(tables.windows(trace, "after multiplying"));
+    }
+    sheet.value("the core's answer", coreAnswer);
+    conclude(sheet, trace.result());
+    return sheet.field("result", coreAnswer).field("method", CoreReplay.LABEL);
+  }
+
   BigInteger addWorking(Worksheet sheet) {
     Trace<PowerStep<BigInteger>, PowerRun> trace = trace(PowerMethod.RIGHT_TO_LEFT);
     BigInteger result = trace.result().result();

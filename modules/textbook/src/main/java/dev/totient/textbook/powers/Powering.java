@@ -111,33 +111,21 @@ public final class Powering {
   /** Left to right in base 2<sup>width</sup>, with a table of a to the power of each digit. */
   public static <T> T window(
       Monoid<T> monoid, T a, BigInteger r, int width, Consumer<? super PowerStep<T>> steps) {
-    return window(monoid, a, r, natural(r).bitLength(), width, steps);
-  }
-
-  /** The window method on r padded with zeros to so many bits. */
-  static <T> T window(
-      Monoid<T> monoid,
-      T a,
-      BigInteger r,
-      int bits,
-      int width,
-      Consumer<? super PowerStep<T>> steps) {
     List<T> table = allPowers(monoid, a, width, steps);
     return byDigits(
-        monoid, r, bits, width, table::get, (x, d) -> monoid.multiply(x, table.get(d)), steps);
+        monoid, natural(r), width, table::get, (x, d) -> monoid.multiply(x, table.get(d)), steps);
   }
 
   /** The window method's loop, given a^d and x·a^d for a digit d. A zero digit is no exception. */
   static <T> T byDigits(
       Monoid<T> monoid,
       BigInteger r,
-      int bits,
       int width,
       IntFunction<T> power,
       BiFunction<T, Integer, T> timesPower,
       Consumer<? super Digit<T>> steps) {
     T result = monoid.identity();
-    int top = Math.floorDiv(bits - 1, width) * width;
+    int top = Math.floorDiv(r.bitLength() - 1, width) * width;
     for (int i = top; i >= 0; i -= width) {
       // Invariant: result = a^(the digits of r above this one).
       int digit = digit(r, i, width);

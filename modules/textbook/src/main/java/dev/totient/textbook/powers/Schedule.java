@@ -13,8 +13,11 @@ import java.util.Set;
  * does not depend on the base, so it is taken in the monoid that has one element.
  */
 final class Schedule implements Monoid<Schedule.One> {
-  /** How many exponents have exactly eight bits. */
-  static final int EXPONENTS_TRIED = 128;
+  static final Method CORE = (monoid, r) -> CoreReplay.power(monoid, One.ONE, r, step -> {});
+
+  interface Method {
+    void run(Monoid<One> monoid, BigInteger r);
+  }
 
   enum One {
     ONE
@@ -41,20 +44,24 @@ final class Schedule implements Monoid<Schedule.One> {
     return One.ONE;
   }
 
+  static Method by(PowerMethod method, int width) {
+    return (monoid, r) -> method.power(monoid, One.ONE, r, width, step -> {});
+  }
+
   /** A letter for each operation, such as SMSSM. */
-  static String of(PowerMethod method, BigInteger r, int width) {
+  static String of(Method method, BigInteger r) {
     Schedule schedule = new Schedule();
-    method.power(schedule, One.ONE, r, width, step -> {});
+    method.run(schedule, r);
     return schedule.operations.toString();
   }
 
-  /** Among the eight-bit exponents, how many different orders there are: 1 gives nothing away. */
-  static int distinctOrders(PowerMethod method, int width) {
+  /** Whether the order tells the eight-bit exponents apart: "yes", "partly" or "no". */
+  static String leak(Method method) {
     Set<String> orders = new HashSet<>();
-    for (int r = EXPONENTS_TRIED; r < 2 * EXPONENTS_TRIED; r++) {
-      orders.add(of(method, BigInteger.valueOf(r), width));
+    for (int r = 128; r < 256; r++) {
+      orders.add(of(method, BigInteger.valueOf(r)));
     }
-    return orders.size();
+    return orders.size() == 128 ? "yes" : orders.size() == 1 ? "no" : "partly";
   }
 
   /** The operations under the bits that cause them. Those that fill a table are left out. */

@@ -1,0 +1,135 @@
+package dev.totient.textbook.powers;
+
+import dev.totient.worksheet.Table;
+import dev.totient.worksheet.Text;
+import dev.totient.worksheet.Worksheet;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A list that starts at 1, in which each number is the sum of two earlier ones. Read as exponents,
+ * it is a recipe for a power, with one multiplication for each sum.
+ *
+ * @param sums the steps after the opening 1
+ */
+public record AdditionChain(List<Sum> sums) {
+  private static final int MAX_BITS = 40;
+
+  /** One step, from two numbers that are already in the chain. */
+  public record Sum(long larger, long smaller) {
+    /** The number that the step adds to the chain. */
+    public long value() {
+      return larger + smaller;
+    }
+  }
+
+  /** Copies the steps, and checks that each uses only earlier numbers. */
+  public AdditionChain {
+    sums = List.copyOf(sums);
+    List<Long> known = new ArrayList<>(List.of(1L));
+    for (Sum sum : sums) {
+      if (!known.contains(sum.larger()) || !known.contains(sum.smaller())) {
+        throw new IllegalArgumentException(
+            sum.larger() + " + " + sum.smaller() + " uses a number that is not yet in the chain.");
+      }
+      known.add(sum.value());
+    }
+  }
+
+  /** The chain that the left-to-right binary method follows, for n from 1 to 2^40 − 1. */
+  public static AdditionChain binary(BigInteger n) {
+    if (n.signum() <= 0 || n.bitLength() > MAX_BITS) {
+      throw new IllegalArgumentException(
+          "Addition chains are found for numbers from 1 to 2^40 - 1. For a larger exponent, the"
+              + " sliding-window method gives a short one.");
+    }
+    // Multiplying powers adds their exponents, so run the method in the monoid of sums.
+    List<Sum> sums = new ArrayList<>();
+    Monoid<Long> addition =
+        Monoid.of(
+            0L,
+            (x, y) -> {
+              sums.add(new Sum(x, y));
+              return x + y;
+            });
+    Powering.leftToRight(addition, 1L, n, step -> {});
+    return new AdditionChain(sums);
+  }
+
+  /**
+   * A shortest chain for n, by exhaustive search.
+   *
+   * @throws dev.totient.textbook.OverBudgetException after 100 million sums have been tried
+   */
+  public static AdditionChain shortest(BigInteger n) {
+    AdditionChain binary = binary(n);
+    ChainSearch search = new ChainSearch(n.longValueExact(), binary.length());
+    // No step does more than double, so no chain is shorter than log₂ n.
+    for (int length = n.bitLength() - 1; length < binary.length(); length++) {
+      Optional<AdditionChain> found = search.ofLength(length);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    return binary;
+  }
+
+  /** The number of steps, which is the number of multiplications. */
+  public int length() {
+    return sums.size();
+  }
+
+  /** The chain's numbers, from 1. */
+  public List<BigInteger> numbers() {
+    List<BigInteger> numbers = new ArrayList<>(List.of(BigInteger.ONE));
+    sums.forEach(sum -> numbers.add(BigInteger.valueOf(sum.value())));
+    return List.copyOf(numbers);
+  }
+
+  /** The lesson that sets a shortest chain for n beside the binary method's. */
+  public static Worksheet worksheet(BigInteger n) {
+    AdditionChain binary = binary(n);
+    AdditionChain shortest = shortest(n);
+    Worksheet sheet =
+        new Worksheet(Text.of("The fewest multiplications for x^{}", n))
+            .prose(
+                "Multiplying two powers of x adds their exponents. So a way to compute x^{} is an"
+                    + " addition chain: a list from 1 to {} in which each number is the sum of two"
+                    + " earlier ones, or double one of them.",
+                n,
+                n)
+            .value("binary", Text.join(", ", binary.numbers()))
+            .value("shortest", Text.join(", ", shortest.numbers()));
+    Table table = new Table("step", "binary method", "shortest chain");
+    for (int i = 0; i < binary.length(); i++) {
+      table.row(i + 1, binary.product(i), i < shortest.length() ? shortest.product(i) : "");
+    }
+    if (binary.length() > 0) {
+      sheet.table(table);
+    }
+    return sheet
+        .prose(
+            "The binary method takes {}{}. A search of all shorter chains finds none that reaches"
+                + " {}.",
+            PowerLesson.count(binary.length(), "multiplication"),
+            shortest.length() < binary.length()
+                ? ", but " + shortest.length() + " are enough"
+                : ", which is the least",
+            n)
+        .field("result", shortest.numbers())
+        .field("length", shortest.length())
+        .field("binary", binary.numbers())
+        .field("binaryLength", binary.length());
+  }
+
+  private Text product(int step) {
+    Sum sum = sums.get(step);
+    return Text.of("{} = {} · {}", power(sum.value()), power(sum.larger()), power(sum.smaller()));
+  }
+
+  private static Text power(long exponent) {
+    return exponent == 1 ? Text.of("x") : Text.of("x^{}", exponent);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.totient.textbook.powers;
+
+import dev.totient.textbook.powers.PowerStep.Digit;
+import dev.totient.textbook.powers.PowerStep.TableEntry;
+import dev.totient.worksheet.Worksheet;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The operations of Totient's constant-time {@code ModPow}, replayed on {@code BigInteger} so that
+ * they can be shown and counted. The replay itself is not constant-time.
+ */
+public final class CoreReplay {
+  static final String LABEL = "constant-time";
+  static final String EVEN_MODULUS =
+      "With an even modulus the core goes through it twice: for the odd part, and for the power"
+          + " of 2.";
+
+  private CoreReplay() {}
+
+  /** The lesson on the core's method, given the answer that the core itself found. */
+  public static Worksheet worksheet(ModularPower problem, BigInteger coreAnswer) {
+    return new PowerLesson(problem, problem.usualWidth()).coreReplay(coreAnswer);
+  }
+
+  static PowerRun run(ModularPower problem, Consumer<? super Digit<BigInteger>> steps) {
+    BigInteger a = problem.residue();
+    Meter meter = new Meter(a, problem.modulus(), true);
+    BigInteger power = power(meter, a, problem.exponent().abs(), steps);
+    // The table, the result, and the entry that has been fetched.
+    return meter.reading(power, (1 << problem.usualWidth()) + 2);
+  }
+
+  static <T> T power(Monoid<T> monoid, T a, BigInteger r, Consumer<? super Digit<T>> steps) {
+    int width = ModularPower.usualWidth(r.bitLength());
+    List<T> table = table(monoid, a, width, entry -> {});
+    return Powering.byDigits(
+        monoid, r, width, table::get, (x, d) -> monoid.multiply(x, table.get(d)), steps);
+  }
+
+  /** The window method's table, except that even powers come from squaring, which is cheaper. */
+  static <T> List<T> table(
+      Monoid<T> monoid, T a, int width, Consumer<? super TableEntry<T>> steps) {
+    List<T> table = new ArrayList<>(List.of(monoid.identity(), a));
+    for (int d = 2; d < 1 << width; d++) {
+      table.add(
+          d % 2 == 0 ? monoid.square(table.get(d / 2)) : monoid.multiply(table.get(d - 1), a));
+    }
+    for (int d = 0; d < table.size(); d++) {
+      steps.accept(new TableEntry<>(d, table.get(d)));
+    }
+    return table;
+  }
+}

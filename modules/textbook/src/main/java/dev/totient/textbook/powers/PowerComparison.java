@@ -1,0 +1,143 @@
+package dev.totient.textbook.powers;
+
+import dev.totient.textbook.Budget;
+import dev.totient.textbook.OverBudgetException;
+import dev.totient.worksheet.LinePlot;
+import dev.totient.worksheet.Table;
+import dev.totient.worksheet.Text;
+import dev.totient.worksheet.Worksheet;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/** Every method side by side on one problem. Each count comes from running the method. */
+public final class PowerComparison {
+  /** Enough for an exponent and a modulus of 16,384 bits each. */
+  private static final Budget BUDGET =
+      new Budget(
+          "Running every method",
+          16_384L * ModularPower.productCost(16_384),
+          "products of 256-bit numbers for each",
+          "Use a shorter exponent or modulus, or one method at a time.");
+
+  private static final int SAMPLES = 8;
+
+  private final ModularPower problem;
+  private final int width;
+  private final Table table =
+      new Table("method", "squarings", "multiplies", "stored", "largest value", "leaks r");
+  private final List<Map<String, Object>> methods = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+
+  private PowerComparison(ModularPower problem, int width) {
+    this.problem = problem;
+    this.width = Powering.checkedWidth(width);
+  }
+
+  /**
+   * The comparison. A method that is over its budget is shown as such.
+   *
+   * @param width the width for the two window methods
+   * @param coreAnswer what the constant-time core found, for its row; see {@link CoreReplay}
+   */
+  public static Worksheet worksheet(ModularPower problem, int width, BigInteger coreAnswer) {
+    long cost = ModularPower.productCost(problem.modulus().bitLength());
+    BUDGET.require(BigInteger.valueOf(cost * problem.exponent().abs().bitLength()));
+    return new PowerComparison(problem, width).write(coreAnswer);
+  }
+
+  private Worksheet write(BigInteger coreAnswer) {
+    for (PowerMethod method : PowerMethod.values()) {
+      try {
+        PowerRun run = problem.run(method, width, step -> {});
+        add(method.label(), run, run.result(), Schedule.by(method, width));
+      } catch (OverBudgetException refusal) {
+        table.row(
+            method.label(),
+            "–",
+            "–",
+            "–",
+            "over budget",
+            Schedule.leak(Schedule.by(method, width)));
+        methods.add(Worksheet.object("method", method, "overBudget", true));
+        remarks.add(String.valueOf(refusal.getMessage()));
+      }
+    }
+    add(CoreReplay.LABEL, CoreReplay.run(problem, step -> {}), coreAnswer, Schedule.CORE);
+    boolean agree =
+        methods.stream().allMatch(m -> coreAnswer.equals(m.getOrDefault("result", coreAnswer)));
+    Worksheet sheet =
+        new Worksheet(Text.of("{} by every method", problem.text()))
+            .value(problem.text(), coreAnswer, agree ? "the same by each" : "THE METHODS DISAGREE")
+            .table(table)
+            .prose(
+                "Counts include filling any table, and right-to-left's first multiplication, by 1."
+                    + " The windows are {} wide. The constant-time row counts a replay of the"
+                    + " core's schedule, which chooses its own width.{}",
+                PowerLesson.count(width, "bit"),
+                problem.modulus().testBit(0) ? "" : " " + CoreReplay.EVEN_MODULUS);
+    remarks.forEach(remark -> sheet.prose("{}", remark));
+    return sheet
+        .prose(
+            "Does the order of squarings and multiplications leak the exponent r? Each method was"
+                + " run on all 128 exponents of eight bits: \"yes\" means 128 different orders, and"
+                + " \"no\" the same one every time. That is not yet constant time: the window and"
+                + " the ladder still choose their operands by r, which only the core hides.")
+        .chart(growth())
+        .field("result", coreAnswer)
+        .field("agree", agree)
+        .field("methods", methods);
+  }
+
+  private void add(String name, PowerRun run, BigInteger result, Schedule.Method method) {
+    String leak = Schedule.leak(method);
+    int digits = PowerLesson.digits(run.largest());
+    Object largest = digits <= 13 ? run.largest() : digits + " digits";
+    table.row(name, run.squarings(), run.multiplications(), run.stored(), largest, leak);
+    Map<String, Object> fields = Worksheet.object("method", name, "overBudget", false);
+    fields.put("result", result);
+    fields.put("squarings", run.squarings());
+    fields.put("multiplications", run.multiplications());
+    fields.put("shifts", run.shifts());
+    fields.put("stored", run.stored());
+    fields.put("largestBits", run.largest().bitLength());
+    fields.put("leaksExponent", leak);
+    methods.add(fields);
+    if (run.shifts() > 0) {
+      remarks.add(
+          "The base is 2, so the window method has no table, and does "
+              + PowerLesson.count(run.shifts(), "shift")
+              + " in place of its multiplications.");
+    }
+  }
+
+  /** The work for random exponents of growing length, drawn from a fixed seed. */
+  private LinePlot growth() {
+    LinePlot plot =
+        new LinePlot(
+            "Operations against exponent size, at each size's usual window width",
+            "bits in the exponent",
+            "squarings + multiplications, mean of " + SAMPLES + " exponents");
+    int longest = problem.exponent().abs().bitLength() <= 256 ? 250 : 2000;
+    Random random = new Random(1);
+    for (int bits = longest / 10; bits <= longest; bits += longest / 10) {
+      List<BigInteger> exponents = new ArrayList<>();
+      while (exponents.size() < SAMPLES) {
+        exponents.add(new BigInteger(bits, random).setBit(bits - 1));
+      }
+      for (PowerMethod method :
+          List.of(
+              PowerMethod.LADDER,
+              PowerMethod.LEFT_TO_RIGHT,
+              PowerMethod.WINDOW,
+              PowerMethod.SLIDING_WINDOW)) {
+        Schedule.Method run = Schedule.by(method, ModularPower.usualWidth(bits));
+        double total = exponents.stream().mapToInt(r -> Schedule.of(run, r).length()).sum();
+        plot.point(method.label(), bits, total / SAMPLES);
+      }
+    }
+    return plot;
+  }
+}
