@@ -5,6 +5,13 @@ import dev.totient.cli.numbers.DigitsCommand;
 import dev.totient.cli.numbers.DlogCommand;
 import dev.totient.cli.numbers.FactorCommand;
 import dev.totient.cli.numbers.InverseCommand;
+import dev.totient.cli.powers.BarrettCommand;
+import dev.totient.cli.powers.ChainCommand;
+import dev.totient.cli.powers.CircuitCommand;
+import dev.totient.cli.powers.MatPowCommand;
+import dev.totient.cli.powers.ModPowCommand;
+import dev.totient.cli.powers.MontgomeryCommand;
+import dev.totient.cli.powers.RecurrenceCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -25,6 +32,13 @@ final class Commands {
     // The tour.
 
     // Exponentiation.
+    all.put("modpow", ModPowCommand.class);
+    all.put("matpow", MatPowCommand.class);
+    all.put("recurrence", RecurrenceCommand.class);
+    all.put("chain", ChainCommand.class);
+    all.put("montgomery", MontgomeryCommand.class);
+    all.put("barrett", BarrettCommand.class);
+    all.put("circuit", CircuitCommand.class);
 
     // Number theory, and RSA and Diffie-Hellman by hand.
     all.put("digits", DigitsCommand.class);
