@@ -58,9 +58,10 @@ final class TextTable {
       String heading = out.show(table.headings().get(c), limit);
       widths[c] = Math.max(1, longestWord(heading));
       for (List<Text> row : sample) {
-        String cell = out.show(row.get(c), limit);
+        List<String> grid = grid(row.get(c));
+        String cell = grid.isEmpty() ? out.show(row.get(c), limit) : grid.get(0);
         int least = Math.max(longestWord(cell), Math.min(cell.length(), NARROWEST));
-        widths[c] = Math.max(widths[c], wrapCells ? least : cell.length());
+        widths[c] = Math.max(widths[c], wrapCells && grid.isEmpty() ? least : cell.length());
         cellWidths[c] = Math.max(cellWidths[c], cell.length());
       }
       wanted[c] = Math.max(cellWidths[c], heading.length());
@@ -84,6 +85,19 @@ final class TextTable {
     return Terminal.WIDTH - Arrays.stream(widths).sum() - GAP.length() * widths.length;
   }
 
+  /** If the cell is a matrix, a line for each of its rows, all equally long. */
+  private List<String> grid(Text cell) {
+    if (cell.spans().size() != 1 || !(cell.spans().get(0) instanceof Text.Grid matrix)) {
+      return List.of();
+    }
+    List<List<String>> rows = matrix.rows().stream().map(row -> row.stream().map(entry -> out.show(entry, digitLimit)).toList()).toList();
+    int width = rows.stream().flatMap(List::stream).mapToInt(String::length).max().orElse(0);
+    return rows.stream()
+        .map(row -> row.stream().map(entry -> Terminal.padLeft(entry, width)).toList())
+        .map(row -> "[" + String.join(" ", row) + "]")
+        .toList();
+  }
+
   private static int longestWord(String text) {
     return Arrays.stream(text.split(" ")).mapToInt(String::length).max().orElse(0);
   }
@@ -91,10 +105,12 @@ final class TextTable {
   private void row(List<Text> cells) {
     List<List<String>> wrapped = new ArrayList<>();
     for (int c = 0; c < widths.length; c++) {
+      List<String> grid = grid(cells.get(c));
       String cell = out.show(cells.get(c), digitLimit);
       // A streamed row can be wider than any in the sample.
-      widths[c] += Math.max(0, Math.min(longestWord(cell) - widths[c], spare()));
-      wrapped.add(Terminal.wrap(cell, widths[c]));
+      int needed = grid.isEmpty() ? longestWord(cell) : grid.get(0).length();
+      widths[c] += Math.max(0, Math.min(needed - widths[c], spare()));
+      wrapped.add(grid.isEmpty() || needed > widths[c] ? Terminal.wrap(cell, widths[c]) : grid);
     }
     int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
     IntStream.range(0, height)

@@ -27,7 +27,7 @@ public final class PowerComparison {
   private final ModularPower problem;
   private final int width;
   private final Table table =
-      new Table("method", "squarings", "multiplies", "stored", "largest value", "leaks r");
+      new Table("method", "squarings", "multiplications", "stored", "largest value", "leaks r");
   private final List<Map<String, Object>> methods = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
 
@@ -73,7 +73,7 @@ public final class PowerComparison {
             .value(problem.text(), coreAnswer, agree ? "the same by each" : "THE METHODS DISAGREE")
             .table(table)
             .prose(
-                "Counts include filling any table, and right-to-left's first multiplication, by 1."
+                "Counts include filling any table, and the multiplication by 1 that starts" + " right-to-left."
                     + " The windows are {} wide. The constant-time row counts a replay of the"
                     + " core's schedule, which chooses its own width.{}",
                 PowerLesson.count(width, "bit"),

@@ -155,7 +155,7 @@ final class PowerLesson {
     BigInteger base = problem.exponent().signum() < 0 ? a : problem.base();
     BigInteger power = base.signum() < 0 && r.testBit(0) ? run.largest().negate() : run.largest();
     sheet
-        .prose("Compute the whole power, as a calculator would, and divide once at the end.")
+        .prose("Compute the whole power (here by square and multiply), and divide once at the end.")
         .formula("{}^{} = {}", base, r, power)
         .formula(
             "{} = {} · {} + {}", power, power.subtract(run.result()).divide(m), m, run.result())

@@ -38,7 +38,7 @@ record PowerTables(BigInteger a, BigInteger r, BigInteger m) {
               BigInteger s = r.shiftRight(row.position());
               return List.of(
                   row.position(),
-                  marked(s, 0, row.bit() ? "1" : "0"),
+                  marked(s, s.bitLength(), 0, row.bit() ? "1" : "0"),
                   row.square(),
                   Text.of("{} · {}^{}", row.before(), row.square(), s),
                   product(row));
@@ -66,7 +66,7 @@ record PowerTables(BigInteger a, BigInteger r, BigInteger m) {
             step -> {
               Digit<BigInteger> row = (Digit<BigInteger>) step;
               return List.of(
-                  marked(r, row.position(), bits(row)),
+                  marked(r, r.bitLength(), row.position(), bits(row)),
                   r.shiftRight(row.position()),
                   isLeading(row) ? "" : row.squared(),
                   isLeading(row) || row.digit() == 0
@@ -101,13 +101,15 @@ record PowerTables(BigInteger a, BigInteger r, BigInteger m) {
   }
 
   Table windows(Trace<PowerStep<BigInteger>, ?> trace, String operation) {
+Digit<BigInteger> leading = (Digit<BigInteger>) trace.first().get(0);
+int padded = leading.position() + leading.length();
     return new Table(bitsHeading("bits of r"), "digit d", "k", "after the squarings", operation)
         .rows(
             trace,
             step -> {
               Digit<BigInteger> row = (Digit<BigInteger>) step;
               return List.of(
-                  marked(r, row.position(), bits(row)),
+                  marked(r, padded, row.position(), bits(row)),
                   row.digit(),
                   r.shiftRight(row.position()),
                   isLeading(row) ? "" : row.squared(),
@@ -128,7 +130,7 @@ record PowerTables(BigInteger a, BigInteger r, BigInteger m) {
             step -> {
               Rung<BigInteger> row = (Rung<BigInteger>) step;
               return List.of(
-                  marked(r, row.position(), row.bit() ? "1" : "0"),
+                  marked(r, r.bitLength(), row.position(), row.bit() ? "1" : "0"),
                   r.shiftRight(row.position()),
                   row.bit() ? "high" : "low",
                   row.low(),
@@ -148,14 +150,14 @@ record PowerTables(BigInteger a, BigInteger r, BigInteger m) {
     return r.bitLength() <= LINED_UP_BITS ? linedUp : "bits";
   }
 
-  /** A number in binary, with the bits from {@code position} upwards marked. */
-  private Object marked(BigInteger number, int position, String bits) {
+  /** A number in so many binary digits, with the bits from {@code position} upwards marked. */
+  private Object marked(BigInteger number, int length, int position, String bits) {
     if (r.bitLength() > LINED_UP_BITS) {
       return bits;
     }
-    String binary = number.toString(2);
-    int end = Math.max(0, binary.length() - position);
-    String above = binary.substring(0, Math.max(0, end - bits.length()));
+    String binary = number.setBit(length).toString(2).substring(1);
+int end = length - position;
+String above = binary.substring(0, end - bits.length());
     return Text.of("{}{}{}", above, Text.marked(bits), binary.substring(end));
   }
 
