@@ -145,7 +145,13 @@ final class HtmlForm {
       if (span instanceof Text.Words words) {
         html.append(escape(words.words()).replace("(mod ", "(mod&nbsp;"));
       } else if (span instanceof Text.Numeral numeral) {
-        html.append(escape(numeral.shortened(digitLimit)));
+        String digits = numeral.digits();
+        // Once a number has to be cut, a table or a title is better for cutting it short.
+        String ends = escape(numeral.shortened(digitLimit == CELL_DIGITS ? 11 : digitLimit));
+        html.append(
+            digits.length() <= digitLimit
+                ? escape(digits)
+                : "<span class=\"cut\">" + ends + "</span>");
       } else if (span instanceof Text.Grid grid) {
         html.append("<span class=\"matrix\">");
         for (List<Text> row : grid.rows()) {

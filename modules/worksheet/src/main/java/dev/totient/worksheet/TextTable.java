@@ -90,7 +90,10 @@ final class TextTable {
     if (cell.spans().size() != 1 || !(cell.spans().get(0) instanceof Text.Grid matrix)) {
       return List.of();
     }
-    List<List<String>> rows = matrix.rows().stream().map(row -> row.stream().map(entry -> out.show(entry, digitLimit)).toList()).toList();
+    List<List<String>> rows =
+        matrix.rows().stream()
+            .map(row -> row.stream().map(entry -> out.show(entry, digitLimit)).toList())
+            .toList();
     int width = rows.stream().flatMap(List::stream).mapToInt(String::length).max().orElse(0);
     return rows.stream()
         .map(row -> row.stream().map(entry -> Terminal.padLeft(entry, width)).toList())

@@ -83,12 +83,13 @@ class TextFormTest {
   }
 
   @Test
-void aMatrixInATableTakesALineForEachRow() {
-Table table = new Table("i", "A").row(3, Text.matrix(List.of(List.of(34, 1), List.of(2, 13))));
-assertThat(new Worksheet("T").table(table).toString()).endsWith("  3  [34  1]\n     [ 2 13]\n");
-}
+  void aMatrixInATableTakesALineForEachRow() {
+    Table table = new Table("i", "A").row(3, Text.matrix(List.of(List.of(34, 1), List.of(2, 13))));
+    assertThat(new Worksheet("T").table(table).toString()).endsWith("  3  [34  1]\n     [ 2 13]\n");
+  }
 
-@Test void aBriefSheetIsItsResultAlone() {
+  @Test
+  void aBriefSheetIsItsResultAlone() {
     assertThat(new Worksheet("T").prose("Working.").brief(LONG)).hasToString(LONG + "\n");
   }
 

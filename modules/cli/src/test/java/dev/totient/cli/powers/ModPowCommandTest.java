@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.totient.cli.Cli;
 import dev.totient.modpow.internal.Exponentiation;
+import dev.totient.modpow.internal.Nat;
+import dev.totient.modpow.internal.RecordingRing;
 import dev.totient.textbook.powers.ModularPower;
 import java.math.BigInteger;
 import java.util.List;
@@ -108,6 +110,19 @@ class ModPowCommandTest {
     assertThat(row(json, "direct").get("overBudget").booleanValue()).isTrue();
     assertThat(row(json, "linear").get("overBudget").booleanValue()).isTrue();
     assertThat(row(json, "ladder").get("result").textValue()).isEqualTo("37488");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4, 24, 25, 101, 601, 3501})
+  void theReplayOfTheCoreCountsWhatTheCoreDoes(int bits) {
+    BigInteger e = new BigInteger(bits, new Random(bits)).setBit(bits - 1);
+    String real =
+        RecordingRing.operationsOf(
+            Nat.ONE, Nat.fromBigInteger(e), Nat.fromBigInteger(BigInteger.valueOf(497)));
+    JsonNode json =
+        totient("modpow 4 " + e + " 497 --method constant-time --trace --format json").json();
+    assertThat(json.get("squarings").intValue()).isEqualTo(real.replace("M", "").length());
+    assertThat(json.get("multiplications").intValue()).isEqualTo(real.replace("S", "").length());
   }
 
   @Test

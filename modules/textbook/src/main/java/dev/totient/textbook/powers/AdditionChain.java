@@ -111,11 +111,14 @@ public record AdditionChain(List<Sum> sums) {
     }
     return sheet
         .prose(
-            "The binary method takes {}{}. An exhaustive search shows that no chain reaches" + " {} in fewer than {}.",
+            "The binary method takes {}{}. An exhaustive search shows that no chain reaches"
+                + " {} in fewer than {}.",
             PowerLesson.count(binary.length(), "multiplication"),
             shortest.length() < binary.length()
                 ? ", but " + shortest.length() + " are enough"
-                : ", which is the least", n, PowerLesson.count(shortest.length(), "step"))
+                : ", which is the least",
+            n,
+            PowerLesson.count(shortest.length(), "step"))
         .field("result", shortest.numbers())
         .field("length", shortest.length())
         .field("binary", binary.numbers())

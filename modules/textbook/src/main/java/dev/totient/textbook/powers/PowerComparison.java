@@ -73,7 +73,8 @@ public final class PowerComparison {
             .value(problem.text(), coreAnswer, agree ? "the same by each" : "THE METHODS DISAGREE")
             .table(table)
             .prose(
-                "Counts include filling any table, and the multiplication by 1 that starts" + " right-to-left."
+                "Counts include filling any table, and the multiplication by 1 that starts"
+                    + " right-to-left."
                     + " The windows are {} wide. The constant-time row counts a replay of the"
                     + " core's schedule, which chooses its own width.{}",
                 PowerLesson.count(width, "bit"),

@@ -101,8 +101,8 @@ record PowerTables(BigInteger a, BigInteger r, BigInteger m) {
   }
 
   Table windows(Trace<PowerStep<BigInteger>, ?> trace, String operation) {
-Digit<BigInteger> leading = (Digit<BigInteger>) trace.first().get(0);
-int padded = leading.position() + leading.length();
+    Digit<BigInteger> leading = (Digit<BigInteger>) trace.first().get(0);
+    int padded = leading.position() + leading.length();
     return new Table(bitsHeading("bits of r"), "digit d", "k", "after the squarings", operation)
         .rows(
             trace,
@@ -156,8 +156,8 @@ int padded = leading.position() + leading.length();
       return bits;
     }
     String binary = number.setBit(length).toString(2).substring(1);
-int end = length - position;
-String above = binary.substring(0, end - bits.length());
+    int end = length - position;
+    String above = binary.substring(0, end - bits.length());
     return Text.of("{}{}{}", above, Text.marked(bits), binary.substring(end));
   }
 
