@@ -14,6 +14,10 @@
   <artifactId>totient-examples</artifactId>
   <description>Short programs to read, run and copy.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.totient</groupId>

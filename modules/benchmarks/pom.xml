@@ -14,6 +14,10 @@
   <artifactId>totient-benchmarks</artifactId>
   <description>JMH benchmarks beside the peers. Not shipped.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.totient</groupId>

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -81,12 +83,18 @@ public abstract class Subcommand {
       String title, Path file, int columns, Function<List<BigInteger>, Answer> answer)
       throws IOException {
     String name = Terminal.isStandardStream(file) ? "standard input" : file.toString();
-    try (var rows = new BatchReader(terminal().open(file), name, columns, terminal()::warn)) {
-      showAnswers(
-          title,
-          Stream.generate(() -> rows.next(answer))
-              .takeWhile(Optional::isPresent)
-              .map(Optional::get));
+    try (var rows = new BatchReader(terminal().open(file), name, columns, terminal()::warn);
+        Progress progress = terminal().progress("Rows")) {
+      // On a terminal the answers themselves show the progress.
+      LongConsumer done = terminal().isOutputTerminal() ? count -> {} : progress;
+      Stream<Optional<Answer>> answers =
+          LongStream.iterate(0, count -> count + 1)
+              .mapToObj(
+                  count -> {
+                    done.accept(count);
+                    return rows.next(answer);
+                  });
+      showAnswers(title, answers.takeWhile(Optional::isPresent).map(Optional::get));
     }
   }
 

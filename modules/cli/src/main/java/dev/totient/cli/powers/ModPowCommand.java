@@ -1,5 +1,6 @@
 package dev.totient.cli.powers;
 
+import dev.totient.cli.frame.Answer;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.cli.frame.TraceOptions;
 import dev.totient.modpow.ModPow;
@@ -12,6 +13,7 @@ import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +27,8 @@ import picocli.CommandLine.Parameters;
       "  totient modpow 4 13 497",
       "  totient modpow 4 13 497 --trace",
       "  totient modpow 2 3007 101 --method window --width 6 --trace",
-      "  totient modpow 321 12345 54321 --compare"
+      "  totient modpow 321 12345 54321 --compare",
+      "  echo '4 13 497' | totient modpow --batch -"
     })
 public final class ModPowCommand extends Subcommand {
   /** The classroom methods, and the core's. */
@@ -80,11 +83,21 @@ public final class ModPowCommand extends Subcommand {
   @Option(names = "--compare", description = "Run every method, and count its operations.")
   private boolean compare;
 
+  @Option(
+      names = "--batch",
+      paramLabel = "FILE",
+      description = "Read one B E M a line, and print one result a line; - is standard input.")
+  private @Nullable Path batch;
+
   @Mixin private final TraceOptions trace = new TraceOptions();
 
   @Override
   protected void run() throws IOException {
     checkOptions();
+    if (batch != null) {
+      showBatch("Modular powers", batch, 3, row -> answer(row.get(0), row.get(1), row.get(2)));
+      return;
+    }
     if (base == null || exponent == null || modulus == null) {
       throw new IllegalArgumentException(
           "Give a base, an exponent and a modulus, as in: totient modpow 4 13 497");
@@ -103,7 +116,18 @@ public final class ModPowCommand extends Subcommand {
     }
   }
 
+  private Answer answer(BigInteger b, BigInteger e, BigInteger m) {
+    BigInteger result = power(b, e, m);
+    return new Answer(
+        result.toString(),
+        Worksheet.object("base", b, "exponent", e, "modulus", m, "result", result));
+  }
+
   private void checkOptions() {
+    if (batch != null && (base != null || compare || trace.isOn())) {
+      throw new IllegalArgumentException(
+          "--batch prints only the results for its file; leave out B E M, --trace and --compare.");
+    }
     if (compare && (method != null || trace.isOn())) {
       throw new IllegalArgumentException(
           "--compare runs every method without its steps; leave out --method and --trace.");

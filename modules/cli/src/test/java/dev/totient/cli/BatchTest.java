@@ -1,0 +1,78 @@
+package dev.totient.cli;
+
+import static dev.totient.cli.Cli.totient;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.totient.cli.frame.Surroundings;
+import dev.totient.cli.frame.Terminal;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class BatchTest {
+  private static final String FILE = "4 13 497\n\n2,43,97\n3 -1 7\n";
+
+  @Test
+  void printsOneResultALineByAnyMethod() {
+    for (String method : List.of("constant-time", "ladder")) {
+      Cli.Result result = new Cli().input(FILE).line("modpow --batch - --method " + method).ok();
+      assertThat(result.lines()).containsExactly("445", "94", "5");
+      assertThat(result.err()).isEmpty();
+    }
+  }
+
+  @Test
+  void jsonAndHtmlHoldEveryRow() {
+    Cli.Result json = new Cli().input(FILE).line("modpow --batch - --format json").ok();
+    assertThat(json.json().get("results").findValuesAsText("result"))
+        .containsExactly("445", "94", "5");
+    assertThat(new Cli().input(FILE).line("modpow --batch - --format html").ok().out())
+        .contains(">445<", ">94<", ">497<");
+  }
+
+  @Test
+  void stopsAtALineWithNoAnswerSoThatResultsNeverShift() {
+    Cli.Result result = new Cli().input("4 13 497\n2 -1 4\n5 3 13").line("modpow --batch -");
+    assertThat(result.refusal()).contains("Line 2 of standard input: ");
+    assertThat(result.lines()).containsExactly("445");
+  }
+
+  @Test
+  void refusesWhatABatchCannotDo() {
+    assertThat(totient("modpow 4 13 497 --batch -").refusal()).contains("leave out B E M");
+    assertThat(totient("modpow --batch .").refusal()).contains("is a folder");
+    assertThat(totient("modpow --batch absent").refusal()).contains("no file 'absent'");
+    Cli tooMany = new Cli().input("2 2 3\n".repeat(10_001));
+    assertThat(tooMany.line("modpow --batch - --format html").refusal()).contains("10,000 rows");
+  }
+
+  @Test
+  void answersEachLineBeforeWaitingForTheNext() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<String> seenAtEachWait = new ArrayList<>();
+    InputStream typist =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new UnsupportedOperationException();
+          }
+
+          @Override
+          public int read(byte[] buffer, int offset, int length) {
+            seenAtEachWait.add(out.toString(UTF_8));
+            byte[] line = "5 3 13\n".getBytes(UTF_8);
+            System.arraycopy(line, 0, buffer, offset, line.length);
+            return seenAtEachWait.size() < 3 ? line.length : -1;
+          }
+        };
+    Surroundings where = new Surroundings(Path.of(""), false, false, false, false);
+    Terminal terminal = new Terminal(typist, out, OutputStream.nullOutputStream(), where);
+    assertThat(Main.run(terminal, "modpow", "--batch", "-")).isZero();
+    assertThat(seenAtEachWait).containsExactly("", "8\n", "8\n8\n");
+  }
+}
