@@ -1,0 +1,135 @@
+package dev.totient.keys;
+
+import dev.totient.keys.StoredKey.Kind;
+import java.math.BigInteger;
+import java.util.List;
+import org.bouncycastle.asn1.ASN1BitString;
+import org.bouncycastle.asn1.ASN1Encodable;
+import org.bouncycastle.asn1.ASN1Integer;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.ASN1OctetString;
+import org.bouncycastle.asn1.ASN1Sequence;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.Certificate;
+
+/**
+ * Tells the DER structures apart by the types of their fields. A PEM label is often wrong, so it is
+ * consulted only where two structures have the same shape.
+ */
+final class DerReader {
+  private static final int MAX_KEY_BITS = 16_384;
+
+  private DerReader() {}
+
+  /** Recognises a structure. The label is empty if the data came without one. */
+  static Found read(byte[] der, String label, Password password) {
+    if (label.equals("EC PARAMETERS")) {
+      return foreign("EC parameters", "the curve of an elliptic-curve (EC) key");
+    }
+    ASN1Sequence sequence = Der.sequence("key", Der.parse("key", der));
+    String shape = shape(sequence);
+    if (shape.startsWith("ISO")) {
+      return Found.plain("PKCS#8", () -> KeyInfo.readPrivate(sequence));
+    }
+    if (shape.startsWith("I".repeat(RsaDer.PRIVATE_FIELDS))) {
+      return Found.plain("PKCS#1", () -> RsaDer.readPrivate(sequence, RsaDer.RSA_ENCRYPTION));
+    }
+    if (shape.startsWith("IO")) {
+      return foreign("SEC 1", "an elliptic-curve (EC) key");
+    }
+    return switch (shape) {
+      case "SB" -> Found.plain("SPKI", () -> KeyInfo.readPublic(sequence));
+      case "SO" ->
+          Found.locked(
+              "encrypted PKCS#8",
+              () -> KeyInfo.readPrivate(EncryptedPkcs8.decrypt(sequence, password)));
+      case "SSB" -> certificate(sequence, label);
+      case "II" -> twoIntegers(sequence, label);
+      case "III" -> threeIntegers(sequence, label);
+      case "IIII", "IIIS", "IIIIS" -> group("X9.42", DhDer.x942(sequence));
+      case "IIIIII" -> foreign("DSA", "a DSA key");
+      case "IS", "ISS" ->
+          throw needs("a PKCS#12 key store", "openssl pkcs12 -in FILE -nodes -out key.pem");
+      case "D?" -> throw needs("a PKCS#7 bundle", "openssl pkcs7 -in FILE -print_certs");
+      default -> throw new IllegalArgumentException("The data is ASN.1, but it is not a key.");
+    };
+  }
+
+  /** One letter for each field: Integer, Sequence, Octet string, Bit string, object iDentifier. */
+  private static String shape(ASN1Sequence sequence) {
+    StringBuilder shape = new StringBuilder();
+    for (ASN1Encodable field : sequence) {
+      if (field instanceof ASN1Integer) {
+        shape.append('I');
+      } else if (field instanceof ASN1Sequence) {
+        shape.append('S');
+      } else if (field instanceof ASN1OctetString) {
+        shape.append('O');
+      } else if (field instanceof ASN1BitString) {
+        shape.append('B');
+      } else {
+        shape.append(field instanceof ASN1ObjectIdentifier ? 'D' : '?');
+      }
+    }
+    return shape.toString();
+  }
+
+  /** RSA's (n, e) or PKCS#3's (p, g). Without a label, only the primality of the first tells. */
+  private static Found twoIntegers(ASN1Sequence sequence, String label) {
+    BigInteger modulus = Der.leadingNaturals(sequence).get(0);
+    boolean dh =
+        label.contains("DH")
+            || (!label.contains("RSA")
+                && modulus.bitLength() <= MAX_KEY_BITS
+                && modulus.isProbablePrime(2));
+    return dh
+        ? group("PKCS#3", DhDer.pkcs3(sequence))
+        : Found.plain("PKCS#1", () -> RsaDer.readPublic(sequence, RsaDer.RSA_ENCRYPTION));
+  }
+
+  /** PKCS#3's (p, g, length), X9.42's (p, g, q) or DSA's (p, q, g). */
+  private static Found threeIntegers(ASN1Sequence sequence, String label) {
+    List<BigInteger> fields = Der.leadingNaturals(sequence);
+    BigInteger p = fields.get(0);
+    boolean isLength = fields.get(2).compareTo(BigInteger.valueOf(p.bitLength())) <= 0;
+    if (isLength && !label.contains("X9.42")) {
+      return group("PKCS#3", DhDer.pkcs3(sequence));
+    }
+    if (!label.contains("DH") && isOrder(fields.get(1), p) && !isOrder(fields.get(2), p)) {
+      return foreign("DSA parameters", "the group of a DSA key");
+    }
+    return group("X9.42", DhDer.x942(sequence));
+  }
+
+  private static boolean isOrder(BigInteger q, BigInteger p) {
+    return q.compareTo(BigInteger.TWO) > 0
+        && p.bitLength() <= MAX_KEY_BITS
+        && p.mod(q).equals(BigInteger.ONE);
+  }
+
+  private static Found group(String format, AlgorithmIdentifier algorithm) {
+    return Found.plain(
+        format, () -> new StoredKey(Kind.DH_PARAMETERS, DhDer.readGroup(algorithm), algorithm));
+  }
+
+  private static Found certificate(ASN1Sequence sequence, String label) {
+    if (shape(Der.sequence("certificate", sequence.getObjectAt(0))).equals("ISS?")) {
+      throw needs("a certificate request", "openssl req -in FILE -pubkey -noout");
+    }
+    if (label.contains("CRL")) {
+      return foreign("X.509 CRL", "a list of revoked certificates");
+    }
+    Certificate certificate = Der.decode("certificate", () -> Certificate.getInstance(sequence));
+    return Found.plain(
+            "X.509 certificate", () -> KeyInfo.readPublic(certificate.getSubjectPublicKeyInfo()))
+        .named(Der.decode("certificate", () -> certificate.getSubject().toString()));
+  }
+
+  private static Found foreign(String format, String what) {
+    return Found.unusable(format, ForeignKeyException.thisIs(what));
+  }
+
+  private static ForeignKeyException needs(String what, String command) {
+    return new ForeignKeyException("This is " + what + ". Take the key out with: " + command + ".");
+  }
+}

@@ -1,0 +1,35 @@
+package dev.totient.keys;
+
+import java.util.function.Supplier;
+
+/**
+ * A key that has been located but not opened. Opening can be slow or fail, and neither should stand
+ * in the way of the file's other keys.
+ *
+ * @param name empty if the key has none
+ */
+record Found(String format, String name, boolean encrypted, Supplier<StoredKey> opener) {
+  static Found plain(String format, Supplier<StoredKey> opener) {
+    return new Found(format, "", false, opener);
+  }
+
+  static Found locked(String format, Supplier<StoredKey> opener) {
+    return new Found(format, "", true, opener);
+  }
+
+  static Found unusable(String format, IllegalArgumentException reason) {
+    return plain(
+        format,
+        () -> {
+          throw reason;
+        });
+  }
+
+  Found named(String newName) {
+    return new Found(format, newName, encrypted, opener);
+  }
+
+  Found savedAs(String encoding) {
+    return new Found(format + ", " + encoding, name, encrypted, opener);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.totient.keys;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Locates the keys in a file, whatever their format and whatever surrounds them. */
+final class KeyFinder {
+  /** Enough for a system's bundle of root certificates. */
+  static final int MAX_KEYS = 500;
+
+  /** A Kubernetes secret is base64 around PEM, and people encode that once more. */
+  private static final int MAX_WRAPPINGS = 2;
+
+  private static final byte SEQUENCE = 0x30;
+
+  /** Every key's DER has the tag of an INTEGER or an OBJECT IDENTIFIER; no text has either. */
+  private static final Pattern BINARY = Pattern.compile("[\\x02\\x06]");
+
+  private static final List<Map.Entry<String, String>> OTHER_FORMATS =
+      List.of(
+          Map.entry(
+              "PuTTY-User-Key-File",
+              "This is a PuTTY key. Convert it with: puttygen FILE -O private-openssh -o NEW."),
+          Map.entry("BEGIN PGP", "This is OpenPGP data, which Totient does not read."),
+          Map.entry("<RSAKeyValue", "This is a .NET XML key. Export it as PEM instead."),
+          Map.entry("-END ", "The key has an END line but no BEGIN line. Copy the whole key."));
+
+  private KeyFinder() {}
+
+  static List<Found> find(byte[] content, Password password) {
+    List<Found> found = find(content, password, MAX_WRAPPINGS);
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(whyNoKey(SavedText.decode(content)));
+    }
+    if (found.size() > MAX_KEYS) {
+      throw new IllegalArgumentException(
+          "The file holds more than " + MAX_KEYS + " keys, which is the limit. Split it.");
+    }
+    return found;
+  }
+
+  private static List<Found> find(byte[] content, Password password, int wrappings) {
+    if (isDer(content)) {
+      return List.of(attempt("DER", () -> DerReader.read(content, "", password).savedAs("DER")));
+    }
+    if (OpenSshReader.isPrivateKey(content)) {
+      return List.of(attempt("OpenSSH", () -> OpenSshReader.privateKey(content, password)));
+    }
+    String text = SavedText.decode(content);
+    List<Found> found = new ArrayList<>();
+    for (Armor block : Armor.findAll(SavedText.unescape(text))) {
+      if (!block.label().startsWith("PGP")) {
+        found.add(attempt("PEM", () -> read(block, password)));
+      }
+    }
+    found.addAll(OpenSshReader.publicLines(text));
+    found.addAll(Jwk.findAll(text));
+    if (found.isEmpty() && wrappings > 0) {
+      return unwrap(text).map(inner -> find(inner, password, wrappings - 1)).orElse(found);
+    }
+    return found;
+  }
+
+  private static boolean isDer(byte[] content) {
+    return content.length > 0
+        && content[0] == SEQUENCE
+        && !SavedText.isWide(content)
+        && BINARY.matcher(new String(content, ISO_8859_1)).find();
+  }
+
+  private static Found read(Armor block, Password password) {
+    byte[] content = block.content();
+    if (OpenSshReader.isPrivateKey(content)) {
+      return OpenSshReader.privateKey(content, password);
+    }
+    if (block.label().equals("SSH2 PUBLIC KEY")) {
+      return OpenSshReader.publicKey(content);
+    }
+    return EncryptedPem.read(block, password)
+        .orElseGet(() -> DerReader.read(content, block.label(), password))
+        .savedAs("PEM");
+  }
+
+  /** Keeps a failure with its own entry, so that the file's other keys can still be selected. */
+  private static Found attempt(String format, Supplier<Found> reading) {
+    try {
+      return reading.get();
+    } catch (IllegalArgumentException e) {
+      return Found.unusable(format, e);
+    }
+  }
+
+  /** Decodes text that is hex or base64 throughout, such as PEM without its BEGIN and END. */
+  private static Optional<byte[]> unwrap(String text) {
+    String digits = SavedText.unescape(text).replaceAll("[\\s\"':]", "");
+    try {
+      return Optional.of(
+          digits.chars().allMatch(HexFormat::isHexDigit)
+              ? HexFormat.of().parseHex(digits)
+              : Base64.getDecoder().decode(digits.replace('-', '+').replace('_', '/')));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String whyNoKey(String text) {
+    if (text.isBlank()) {
+      return "The file is empty.";
+    }
+    if (text.startsWith("0") && BINARY.matcher(text).find()) {
+      return "This is binary DER that was saved as text, as PowerShell's > does, which destroys it."
+          + " Write it again with the tool's own output option.";
+    }
+    return OTHER_FORMATS.stream()
+        .filter(format -> text.contains(format.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse("No key was found. A key file is PEM, DER, OpenSSH or JWK.");
+  }
+}

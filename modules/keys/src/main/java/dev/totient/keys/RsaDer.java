@@ -1,0 +1,150 @@
+package dev.totient.keys;
+
+import dev.totient.keys.StoredKey.Kind;
+import dev.totient.rsa.Hash;
+import dev.totient.rsa.RsaNumbers;
+import dev.totient.rsa.RsaNumbers.Factor;
+import dev.totient.rsa.RsaPrivateKey;
+import dev.totient.rsa.RsaPublicKey;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bouncycastle.asn1.ASN1Encodable;
+import org.bouncycastle.asn1.ASN1EncodableVector;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.ASN1Sequence;
+import org.bouncycastle.asn1.DERNull;
+import org.bouncycastle.asn1.DERSequence;
+import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
+import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.asn1.pkcs.RSASSAPSSparams;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.X509ObjectIdentifiers;
+
+/** The RSAPublicKey, RSAPrivateKey and RSASSA-PSS-params of RFC 8017, appendix A. */
+final class RsaDer {
+  static final AlgorithmIdentifier RSA_ENCRYPTION =
+      new AlgorithmIdentifier(PKCSObjectIdentifiers.rsaEncryption, DERNull.INSTANCE);
+
+  /** Version, n, e, d, p, q, dP, dQ and qInv. */
+  static final int PRIVATE_FIELDS = 9;
+
+  private static final String PRIVATE_KEY = "RSA private key";
+  private static final String PSS = "list of RSA-PSS parameters";
+
+  private static final Map<ASN1ObjectIdentifier, Hash> HASHES =
+      Map.of(
+          X509ObjectIdentifiers.id_SHA1, Hash.SHA1,
+          NISTObjectIdentifiers.id_sha224, Hash.SHA224,
+          NISTObjectIdentifiers.id_sha256, Hash.SHA256,
+          NISTObjectIdentifiers.id_sha384, Hash.SHA384,
+          NISTObjectIdentifiers.id_sha512, Hash.SHA512);
+
+  private RsaDer() {}
+
+  static StoredKey readPublic(ASN1Encodable value, AlgorithmIdentifier algorithm) {
+    ASN1Sequence sequence = Der.sequence("RSA public key", value);
+    List<BigInteger> fields = Der.leadingNaturals(sequence);
+    if (sequence.size() != 2 || fields.size() != 2) {
+      throw Der.damaged("RSA public key");
+    }
+    RsaPublicKey key = RsaPublicKey.toy(fields.get(0), fields.get(1));
+    return new StoredKey(Kind.RSA_PUBLIC, key, checked(algorithm));
+  }
+
+  static StoredKey readPrivate(ASN1Encodable value, AlgorithmIdentifier algorithm) {
+    ASN1Sequence sequence = Der.sequence(PRIVATE_KEY, value);
+    List<BigInteger> fields = Der.leadingNaturals(sequence);
+    // Version 0 has two primes; version 1 has a tenth field, which lists the others.
+    int otherFields = sequence.size() - PRIVATE_FIELDS;
+    if (fields.size() != PRIVATE_FIELDS
+        || otherFields > 1
+        || !fields.get(0).equals(BigInteger.valueOf(otherFields))) {
+      throw Der.damaged(PRIVATE_KEY);
+    }
+    List<Factor> factors = new ArrayList<>();
+    factors.add(new Factor(fields.get(4), fields.get(6), BigInteger.ONE));
+    factors.add(new Factor(fields.get(5), fields.get(7), fields.get(8)));
+    if (otherFields == 1) {
+      for (ASN1Encodable other : Der.sequence(PRIVATE_KEY, sequence.getObjectAt(PRIVATE_FIELDS))) {
+        List<BigInteger> info = Der.leadingNaturals(Der.sequence(PRIVATE_KEY, other));
+        if (info.size() != 3) {
+          throw Der.damaged(PRIVATE_KEY);
+        }
+        factors.add(new Factor(info.get(0), info.get(1), info.get(2)));
+      }
+    }
+    // The JDK saves a key that lacks its primes with zeros in their place.
+    RsaPrivateKey key =
+        fields.subList(4, PRIVATE_FIELDS).stream().allMatch(field -> field.signum() == 0)
+            ? RsaPrivateKey.toy(fields.get(1), fields.get(2), fields.get(3))
+            : RsaPrivateKey.toy(
+                new RsaNumbers(fields.get(1), fields.get(2), fields.get(3), factors));
+    return new StoredKey(Kind.RSA_PRIVATE, key, checked(algorithm));
+  }
+
+  static ASN1Encodable write(StoredKey key) {
+    if (!key.kind().isPrivate()) {
+      return Der.sequenceOf(key.rsaPublicKey().n(), key.rsaPublicKey().e());
+    }
+    RsaNumbers numbers = key.rsaPrivateKey().revealNumbers();
+    Factor p = numbers.factors().get(0);
+    Factor q = numbers.factors().get(1);
+    ASN1Encodable[] others =
+        numbers.factors().stream()
+            .skip(2)
+            .map(r -> Der.sequenceOf(r.prime(), r.exponent(), r.coefficient()))
+            .toArray(ASN1Encodable[]::new);
+    BigInteger version = others.length == 0 ? BigInteger.ZERO : BigInteger.ONE;
+    ASN1EncodableVector fields = new ASN1EncodableVector();
+    fields.addAll(Der.sequenceOf(version, numbers.n(), numbers.e(), numbers.d()).toArray());
+    fields.addAll(
+        Der.sequenceOf(p.prime(), q.prime(), p.exponent(), q.exponent(), q.coefficient())
+            .toArray());
+    if (others.length > 0) {
+      fields.add(new DERSequence(others));
+    }
+    return new DERSequence(fields);
+  }
+
+  static Optional<PssParameters> pssParameters(AlgorithmIdentifier algorithm) {
+    if (!algorithm.getAlgorithm().equals(PKCSObjectIdentifiers.id_RSASSA_PSS)
+        || algorithm.getParameters() == null) {
+      return Optional.empty();
+    }
+    RSASSAPSSparams pss =
+        Der.decode(PSS, () -> RSASSAPSSparams.getInstance(algorithm.getParameters()));
+    AlgorithmIdentifier mask = pss.getMaskGenAlgorithm();
+    int saltLength = Der.decode(PSS, () -> pss.getSaltLength().intValueExact());
+    if (!mask.getAlgorithm().equals(PKCSObjectIdentifiers.id_mgf1)
+        || !pss.getTrailerField().equals(BigInteger.ONE)
+        || saltLength < 0) {
+      throw Der.damaged(PSS);
+    }
+    AlgorithmIdentifier maskHash =
+        Der.decode(PSS, () -> AlgorithmIdentifier.getInstance(mask.getParameters()));
+    return Optional.of(new PssParameters(hash(pss.getHashAlgorithm()), hash(maskHash), saltLength));
+  }
+
+  private static Hash hash(AlgorithmIdentifier algorithm) {
+    Hash hash = HASHES.get(algorithm.getAlgorithm());
+    if (hash == null) {
+      throw new IllegalArgumentException(
+          "This RSA-PSS key is bound to the hash %s; Totient has SHA-1, -224, -256, -384 and -512."
+              .formatted(algorithm.getAlgorithm()));
+    }
+    return hash;
+  }
+
+  /** Refuses unusable PSS parameters now, so that no accessor of an open key can fail later. */
+  private static AlgorithmIdentifier checked(AlgorithmIdentifier algorithm) {
+    if (!algorithm.getAlgorithm().equals(PKCSObjectIdentifiers.id_RSASSA_PSS)) {
+      return RSA_ENCRYPTION;
+    }
+    return pssParameters(algorithm).isPresent()
+        ? algorithm
+        : new AlgorithmIdentifier(PKCSObjectIdentifiers.id_RSASSA_PSS);
+  }
+}

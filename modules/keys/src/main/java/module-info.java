@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** RSA and Diffie–Hellman key files: PEM, DER, OpenSSH and JWK. */
+@NullMarked
+module dev.totient.keys {
+  requires static org.jspecify;
+  requires transitive dev.totient.rsa;
+  requires transitive dev.totient.dh;
+  requires com.fasterxml.jackson.databind;
+  requires org.bouncycastle.pkix;
+  requires org.bouncycastle.provider;
+
+  exports dev.totient.keys;
+}
