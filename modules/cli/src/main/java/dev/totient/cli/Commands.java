@@ -1,6 +1,16 @@
 package dev.totient.cli;
 
 import dev.totient.cli.frame.Subcommand;
+import dev.totient.cli.keys.DhDeriveCommand;
+import dev.totient.cli.keys.DhKeygenCommand;
+import dev.totient.cli.keys.DhParamsCommand;
+import dev.totient.cli.keys.KeyConvertCommand;
+import dev.totient.cli.keys.KeyShowCommand;
+import dev.totient.cli.keys.RsaDecryptCommand;
+import dev.totient.cli.keys.RsaEncryptCommand;
+import dev.totient.cli.keys.RsaKeygenCommand;
+import dev.totient.cli.keys.RsaSignCommand;
+import dev.totient.cli.keys.RsaVerifyCommand;
 import dev.totient.cli.numbers.DigitsCommand;
 import dev.totient.cli.numbers.DlogCommand;
 import dev.totient.cli.numbers.FactorCommand;
@@ -47,6 +57,16 @@ final class Commands {
     all.put("dlog", DlogCommand.class);
 
     // Keys and files.
+    all.put("rsa keygen", RsaKeygenCommand.class);
+    all.put("rsa encrypt", RsaEncryptCommand.class);
+    all.put("rsa decrypt", RsaDecryptCommand.class);
+    all.put("rsa sign", RsaSignCommand.class);
+    all.put("rsa verify", RsaVerifyCommand.class);
+    all.put("dh params", DhParamsCommand.class);
+    all.put("dh keygen", DhKeygenCommand.class);
+    all.put("dh derive", DhDeriveCommand.class);
+    all.put("key show", KeyShowCommand.class);
+    all.put("key convert", KeyConvertCommand.class);
 
     // Beside Bouncy Castle.
 

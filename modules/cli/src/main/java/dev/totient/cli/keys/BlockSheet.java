@@ -1,0 +1,31 @@
+package dev.totient.cli.keys;
+
+import dev.totient.rsa.BlockField;
+import dev.totient.worksheet.Worksheet;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+
+/** Shows the block that a padding makes, field by field. */
+final class BlockSheet {
+  private BlockSheet() {}
+
+  static void add(Worksheet sheet, byte[] block, List<BlockField> fields) {
+    sheet.heading("The encoded block").value("EM", block, bytes(block.length));
+    sheet.heading("Field by field");
+    List<Map<String, Object>> members = new ArrayList<>();
+    for (BlockField field : fields) {
+      byte[] value = HexFormat.of().parseHex(field.hex());
+      String verdict = field.wellFormed() ? bytes(value.length) + ": " : "WRONG: it should be ";
+      sheet.value(field.name(), value.length == 0 ? "(empty)" : value, verdict + field.meaning());
+      members.add(
+          Worksheet.object("name", field.name(), "value", value, "wellFormed", field.wellFormed()));
+    }
+    sheet.field("block", block).field("fields", members);
+  }
+
+  static String bytes(int count) {
+    return count + (count == 1 ? " byte" : " bytes");
+  }
+}

@@ -1,0 +1,46 @@
+package dev.totient.cli.keys;
+
+import dev.totient.cli.frame.Progress;
+import dev.totient.cli.frame.SeedOption;
+import dev.totient.cli.keys.OutputFile.Content;
+import dev.totient.dh.DhGroup;
+import dev.totient.keys.KeyFormat;
+import dev.totient.keys.StoredKey;
+import java.io.IOException;
+import java.security.SecureRandom;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code dh params}. */
+@Command(
+    description = "Generate a new Diffie-Hellman group on a safe prime, as PKCS#3 PEM.",
+    footer = {
+      "  totient dh params --bits 256 --out toy-group.pem",
+      "  totient dh params --bits 2048 --out group.pem  # takes minutes"
+    })
+public final class DhParamsCommand extends WritingCommand {
+  private static final int SOUND_BITS = 2048;
+
+  @Option(
+      names = "--bits",
+      paramLabel = "N",
+      description = "The size of p, up to 16384 (default 2048). Below 2048 it is a toy.")
+  private int bits = SOUND_BITS;
+
+  @Mixin private final SeedOption seed = new SeedOption();
+
+  @Override
+  protected void run() throws IOException {
+    out.check(Content.PUBLIC_KEY);
+    SecureRandom random = seed.random(terminal());
+    DhGroup group;
+    try (Progress progress = terminal().progress("Candidates")) {
+      group =
+          bits < SOUND_BITS
+              ? DhGroup.generateToy(bits, random)
+              : DhGroup.generate(bits, random, progress);
+    }
+    deliver(KeyOptions.warned(terminal(), StoredKey.of(group)), KeyFormat.DH_PARAMETERS, false);
+  }
+}

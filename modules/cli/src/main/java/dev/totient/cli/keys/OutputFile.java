@@ -1,0 +1,150 @@
+package dev.totient.cli.keys;
+
+import dev.totient.cli.frame.Terminal;
+import dev.totient.keys.KeyFile;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import java.util.UUID;
+import picocli.CommandLine.Option;
+
+/** The {@code --out} and {@code --force} options: a file appears whole, or not at all. */
+final class OutputFile {
+  /** What is being written, which decides who may read it and what it may replace. */
+  enum Content {
+    PRIVATE_KEY,
+    PUBLIC_KEY,
+    SECRET_DATA,
+    PUBLIC_DATA;
+
+    boolean isKey() {
+      return this == PRIVATE_KEY || this == PUBLIC_KEY;
+    }
+
+    boolean isSecret() {
+      return this == PRIVATE_KEY || this == SECRET_DATA;
+    }
+  }
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Where to write. The default is standard output.")
+  private Path path = Inputs.STANDARD_STREAM;
+
+  @Option(names = "--force", order = 910, description = "Replace an existing key file.")
+  private boolean force;
+
+  boolean isStandardOutput() {
+    return Terminal.isStandardStream(path);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** Refuses now what {@link #write} would refuse, so that no long work is done in vain. */
+  void check(Content content) throws IOException {
+    if (isStandardOutput() || isDevice()) {
+      return;
+    }
+    if (Files.isDirectory(path)) {
+      throw new IllegalArgumentException("'" + path + "' is a folder; name a file.");
+    }
+    Path folder = target().resolveSibling(".").normalize();
+    if (!Files.isDirectory(folder)) {
+      throw new IllegalArgumentException("There is no folder '" + folder + "'; create it first.");
+    }
+    if (!Files.isWritable(folder)) {
+      throw new AccessDeniedException(folder.toString());
+    }
+    if (!force && Files.exists(path) && Files.size(path) > 0) {
+      if (content.isKey() || !Files.isWritable(path)) {
+        throw exists("already exists");
+      } else if (holdsKey()) {
+        throw exists("holds a key");
+      }
+    }
+  }
+
+  /** Refuses to replace an input of which the output keeps no copy. */
+  void checkIsNot(Path input) throws IOException {
+    if (!force
+        && !isStandardOutput()
+        && Files.isRegularFile(path)
+        && Files.exists(input)
+        && Files.isSameFile(path, input)) {
+      throw exists("is also the input");
+    }
+  }
+
+  private IllegalArgumentException exists(String reason) {
+    return new IllegalArgumentException(
+        "'" + path + "' " + reason + "; choose another name, or replace it with --force.");
+  }
+
+  /** Counts keys that Totient cannot use too: a slip in --out must not destroy an Ed25519 key. */
+  private boolean holdsKey() throws IOException {
+    try {
+      // Bare "DER" is anything that merely begins as a key does, as 1 signature in 256 will.
+      return KeyFile.read(path).entries().stream().anyMatch(key -> !key.format().equals("DER"));
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  /** Writes a new file beside the target, and renames it only once it is safely on the disk. */
+  void write(byte[] bytes, Content content) throws IOException {
+    if (isDevice()) {
+      Files.write(path, bytes, StandardOpenOption.WRITE);
+      return;
+    }
+    check(content);
+    Path target = target();
+    Path draft = target.resolveSibling(".totient-" + UUID.randomUUID());
+    draft.toFile().deleteOnExit();
+    try {
+      var options = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+      try (FileChannel channel = FileChannel.open(draft, options, mode(target, content))) {
+        for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+          channel.write(rest);
+        }
+        channel.force(true);
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** A secret is private from its creation on, and a file that is replaced gains no readers. */
+  private static FileAttribute<?>[] mode(Path target, Content content) throws IOException {
+    if (!target.getFileSystem().supportedFileAttributeViews().contains("posix")
+        || !(content.isSecret() || Files.exists(target))) {
+      return new FileAttribute<?>[0];
+    }
+    var permissions =
+        content.isSecret()
+            ? PosixFilePermissions.fromString("rw-------")
+            : Files.getPosixFilePermissions(target);
+    return new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(permissions)};
+  }
+
+  /** A pipe or /dev/null must be written to; a rename would replace it. */
+  private boolean isDevice() {
+    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+  }
+
+  /** Follows a symbolic link, so that the link stays and its file is replaced. */
+  private Path target() throws IOException {
+    return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+  }
+}

@@ -1,0 +1,126 @@
+package dev.totient.cli.keys;
+
+import dev.totient.cli.keys.EncryptionOptions.Padding;
+import dev.totient.cli.keys.OutputFile.Content;
+import dev.totient.keys.StoredKey;
+import dev.totient.keys.StoredKey.Kind;
+import dev.totient.rsa.DecryptionException;
+import dev.totient.rsa.Pkcs1Encryption;
+import dev.totient.rsa.RawRsa;
+import dev.totient.rsa.RsaPrivateKey;
+import dev.totient.worksheet.Format;
+import dev.totient.worksheet.Worksheet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code rsa decrypt}. */
+@Command(
+    description = "Decrypt with an RSA private key. The exit status is 1 if that fails.",
+    footer = {
+      "  totient rsa encrypt --key public.pem --in message.txt --out secret.enc",
+      "  totient rsa decrypt --key key.pem --in secret.enc"
+    })
+public final class RsaDecryptCommand extends WritingCommand {
+  /** The same words whichever check failed: a message that told them apart would be an oracle. */
+  private static final String FAILURE =
+      "Decryption failed. The key, --padding, --hash, --mgf-hash and --label must all match the"
+          + " sender's: the JDK's OAEP needs --mgf-hash sha1, and OpenSSL's default is --padding"
+          + " pkcs1.";
+
+  @Option(names = "--key", required = true, paramLabel = "FILE", description = "The private key.")
+  private Path keyFile = Inputs.STANDARD_STREAM;
+
+  @Option(
+      names = "--in",
+      paramLabel = "FILE",
+      description = "The ciphertext. The default is standard input.")
+  private Path in = Inputs.STANDARD_STREAM;
+
+  @Mixin private final EncryptionOptions options = new EncryptionOptions();
+
+  @Option(
+      names = "--implicit-rejection",
+      description =
+          "With pkcs1, answer bad padding with a made-up message instead of a failure, as a"
+              + " server must.")
+  private boolean implicitRejection;
+
+  @Option(
+      names = "--trace",
+      description = "Show the decrypted block field by field, and so why it fails, if it does.")
+  private boolean trace;
+
+  @Mixin private final KeyOptions keyOptions = new KeyOptions();
+
+  @Override
+  protected void run() throws IOException {
+    if (implicitRejection && options.padding() != Padding.PKCS1) {
+      throw new IllegalArgumentException("--implicit-rejection needs --padding pkcs1.");
+    }
+    keyOptions.requireOneStandardInput(keyFile, in);
+    out.check(Content.SECRET_DATA);
+    StoredKey stored = keyOptions.open(terminal(), keyFile, Kind.RSA_PRIVATE);
+    options.check(stored, terminal());
+    RsaPrivateKey key = stored.rsaPrivateKey();
+    byte[] content = Inputs.head(terminal(), in, Inputs.MAX_BYTES);
+
+    Worksheet sheet = new Worksheet("RSA decryption with " + options);
+    Optional<String> fault = options.encoding().fault(content, "ciphertext", key.publicKey());
+    if (fault.isPresent()) {
+      fail(sheet, fault.get());
+      return;
+    }
+    byte[] ciphertext = options.encoding().decode(content, "ciphertext");
+    if (trace) {
+      addTrace(sheet, key, ciphertext);
+    }
+    byte[] plaintext;
+    try {
+      plaintext = decrypt(key, ciphertext);
+    } catch (DecryptionException e) {
+      fail(sheet, FAILURE);
+      return;
+    }
+    sheet.field("decrypted", true);
+    // A plaintext that goes to a private file is not also printed, unless the trace shows it.
+    if (trace || out.isStandardOutput()) {
+      sheet.value("plaintext", plaintext).field("plaintext", plaintext);
+    } else {
+      sheet.prose("The plaintext is in {}.", out.path());
+    }
+    deliver(plaintext, Encoding.RAW, Content.SECRET_DATA, sheet, trace);
+  }
+
+  private byte[] decrypt(RsaPrivateKey key, byte[] ciphertext) {
+    return switch (options.padding()) {
+      case OAEP -> options.oaep().decrypt(key, ciphertext);
+      case PKCS1 ->
+          implicitRejection
+              ? Pkcs1Encryption.decrypt(key, ciphertext)
+              : Pkcs1Encryption.decryptWithPaddingOracle(key, ciphertext);
+      case NONE -> RawRsa.decrypt(key, ciphertext);
+    };
+  }
+
+  private void addTrace(Worksheet sheet, RsaPrivateKey key, byte[] ciphertext) {
+    byte[] block = RawRsa.decrypt(key, ciphertext);
+    sheet.heading("The private operation").value("c", ciphertext).formula("EM = c^{d} mod n");
+    BlockSheet.add(sheet, block, options.fields(key.publicKey(), block));
+    sheet.heading("The result");
+    sheet.prose(
+        "This trace is for the key's owner alone. Whoever learns which field was wrong, for"
+            + " ciphertexts of their own choosing, can decrypt without the key.");
+  }
+
+  private void fail(Worksheet sheet, String reason) {
+    if (trace || format() != Format.TEXT) {
+      show(sheet.prose("{}", reason).field("decrypted", false));
+    }
+    terminal().error(reason);
+    answerNo();
+  }
+}

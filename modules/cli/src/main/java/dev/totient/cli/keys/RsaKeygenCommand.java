@@ -1,0 +1,53 @@
+package dev.totient.cli.keys;
+
+import dev.totient.cli.frame.Progress;
+import dev.totient.cli.frame.SeedOption;
+import dev.totient.cli.keys.OutputFile.Content;
+import dev.totient.keys.KeyFormat;
+import dev.totient.keys.StoredKey;
+import dev.totient.rsa.RsaPrivateKey;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.security.SecureRandom;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code rsa keygen}. */
+@Command(
+    description = "Generate an RSA private key, as PKCS#8 PEM.",
+    footer = {"  totient rsa keygen --bits 2048 --out new-key.pem"})
+public final class RsaKeygenCommand extends WritingCommand {
+  private static final int SOUND_BITS = 2048;
+  private static final BigInteger USUAL_E = BigInteger.valueOf(65_537);
+
+  @Option(
+      names = "--bits",
+      paramLabel = "N",
+      description = "The size of n: 16 to 16384 (default 2048). Below 2048 it is a toy.")
+  private int bits = SOUND_BITS;
+
+  @Option(names = "--e", paramLabel = "E", description = "The public exponent (default 65537).")
+  private @Nullable BigInteger e;
+
+  @Mixin private final SeedOption seed = new SeedOption();
+
+  @Override
+  protected void run() throws IOException {
+    out.check(Content.PRIVATE_KEY);
+    StoredKey key = StoredKey.of(generate(seed.random(terminal())));
+    deliver(KeyOptions.warned(terminal(), key), KeyFormat.PKCS8, false);
+  }
+
+  private RsaPrivateKey generate(SecureRandom random) {
+    if (bits < SOUND_BITS || (e != null && e.compareTo(USUAL_E) < 0)) {
+      return e == null
+          ? RsaPrivateKey.generateToy(bits, random)
+          : RsaPrivateKey.generateToy(bits, e, random);
+    }
+    try (Progress progress = terminal().progress("Candidates")) {
+      return RsaPrivateKey.generate(bits, e == null ? USUAL_E : e, random, progress);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.totient.cli.keys;
+
+import dev.totient.cli.frame.SeedOption;
+import dev.totient.cli.keys.OutputFile.Content;
+import dev.totient.keys.StoredKey;
+import dev.totient.keys.StoredKey.Kind;
+import dev.totient.rsa.Hash;
+import dev.totient.rsa.Pkcs1Signature;
+import dev.totient.rsa.RawRsa;
+import dev.totient.rsa.RsaPrivateKey;
+import dev.totient.worksheet.Worksheet;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code rsa sign}. */
+@Command(
+    description = "Sign a message of any size with an RSA private key.",
+    footer = {
+      "  totient rsa sign --key key.pem --in message.txt --out message.sig",
+      "  totient rsa sign --key key.pem --in message.txt --padding pkcs1 --trace"
+    })
+public final class RsaSignCommand extends WritingCommand {
+  @Option(names = "--key", required = true, paramLabel = "FILE", description = "The private key.")
+  private Path keyFile = Inputs.STANDARD_STREAM;
+
+  @Mixin private final SignatureOptions options = new SignatureOptions();
+
+  @Option(names = "--trace", description = "Show the encoded block field by field.")
+  private boolean trace;
+
+  @Mixin private final KeyOptions keyOptions = new KeyOptions();
+  @Mixin private final SeedOption seed = new SeedOption();
+
+  @Override
+  protected void run() throws IOException {
+    keyOptions.requireOneStandardInput(keyFile, options.in());
+    out.check(Content.PUBLIC_DATA);
+    out.checkIsNot(options.in());
+    StoredKey stored = keyOptions.open(terminal(), keyFile, Kind.RSA_PRIVATE);
+    options.check(stored, terminal());
+    RsaPrivateKey key = stored.rsaPrivateKey();
+    Hash hash = options.hash(stored);
+    if (hash == Hash.SHA1) {
+      terminal().warn("SHA-1 has known collisions: one signature can fit two messages.");
+    }
+    byte[] digest = options.digestMessage(stored, terminal());
+    Pkcs1Signature pkcs1 = Pkcs1Signature.of(hash);
+    byte[] signature =
+        options.isPss()
+            ? options.pss(stored).signDigest(key, digest, seed.random(terminal()))
+            : pkcs1.signDigest(key, digest);
+
+    Worksheet sheet = new Worksheet("Signing: " + (options.isPss() ? options.pss(stored) : pkcs1));
+    sheet.value("digest", digest, hash.standardName() + " of the message").field("digest", digest);
+    if (trace) {
+      byte[] block = RawRsa.encrypt(key.publicKey(), signature);
+      BlockSheet.add(
+          sheet,
+          block,
+          options.isPss()
+              ? options.pss(stored).fieldsVarTime(key.publicKey(), block, digest)
+              : pkcs1.fieldsVarTime(key.publicKey(), block, digest));
+      sheet.heading("The private operation").formula("s = EM^{d} mod n");
+    }
+    sheet.value("signature", signature).field("signature", signature);
+    deliver(signature, options.encoding(), Content.PUBLIC_DATA, sheet, trace);
+  }
+}

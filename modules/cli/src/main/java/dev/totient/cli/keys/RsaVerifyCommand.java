@@ -1,0 +1,123 @@
+package dev.totient.cli.keys;
+
+import dev.totient.cli.frame.Subcommand;
+import dev.totient.keys.StoredKey;
+import dev.totient.keys.StoredKey.Kind;
+import dev.totient.rsa.Hash;
+import dev.totient.rsa.Pkcs1Signature;
+import dev.totient.rsa.Pss;
+import dev.totient.rsa.RawRsa;
+import dev.totient.rsa.RsaPublicKey;
+import dev.totient.worksheet.Worksheet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code rsa verify}. */
+@Command(
+    description = "Check an RSA signature. The exit status is 1 if it is not valid.",
+    footer = {
+      "  totient rsa sign --key key.pem --in message.txt --out signature.bin",
+      "  totient rsa verify --key public.pem --in message.txt --signature signature.bin"
+    })
+public final class RsaVerifyCommand extends Subcommand {
+  private static final String MISMATCH =
+      "The message, the key, --padding or --hash differs from the signer's. OpenSSL's default is"
+          + " --padding pkcs1; --trace shows which field is wrong.";
+
+  @Option(
+      names = "--key",
+      required = true,
+      paramLabel = "FILE",
+      description = "The signer's public key, certificate or private key.")
+  private Path keyFile = Inputs.STANDARD_STREAM;
+
+  @Option(
+      names = "--signature",
+      required = true,
+      paramLabel = "FILE",
+      description = "The signature.")
+  private Path signatureFile = Inputs.STANDARD_STREAM;
+
+  @Mixin private final SignatureOptions options = new SignatureOptions();
+
+  @Option(names = "--trace", description = "Show the recovered block field by field.")
+  private boolean trace;
+
+  @Mixin private final KeyOptions keyOptions = new KeyOptions();
+
+  @Override
+  protected void run() throws IOException {
+    keyOptions.requireOneStandardInput(keyFile, signatureFile, options.in());
+    StoredKey key = keyOptions.open(terminal(), keyFile, Kind.RSA_PUBLIC);
+    options.check(key, terminal());
+    byte[] content = Inputs.head(terminal(), signatureFile, Inputs.MAX_BYTES);
+    Object scheme = options.isPss() ? pss(key) : Pkcs1Signature.of(options.hash(key));
+    Worksheet sheet = new Worksheet("Verifying: " + scheme);
+
+    Optional<String> fault = options.encoding().fault(content, "signature", key.rsaPublicKey());
+    if (fault.isEmpty()) {
+      fault = verify(sheet, key, options.encoding().decode(content, "signature"));
+    }
+    String verdict = fault.isEmpty() ? "The signature is valid." : "The signature is NOT valid.";
+    sheet.heading("The verdict").prose(verdict).field("valid", fault.isEmpty());
+    fault.ifPresent(reason -> sheet.prose("{}", reason));
+    show(trace ? sheet : sheet.brief(verdict));
+    if (fault.isPresent()) {
+      terminal().flush();
+      terminal().error(fault.get());
+      answerNo();
+    }
+  }
+
+  /** Returns why the signature is not valid, if it is not. */
+  private Optional<String> verify(Worksheet sheet, StoredKey stored, byte[] signature)
+      throws IOException {
+    RsaPublicKey key = stored.rsaPublicKey();
+    Hash hash = options.hash(stored);
+    byte[] digest = options.digestMessage(stored, terminal());
+    sheet.value("digest", digest, hash.standardName() + " of the message").field("digest", digest);
+    if (trace) {
+      byte[] block = RawRsa.encrypt(key, signature);
+      sheet.heading("The public operation").value("s", signature).formula("EM = s^{e} mod n");
+      BlockSheet.add(
+          sheet,
+          block,
+          options.isPss()
+              ? pss(stored).fieldsVarTime(key, block, digest)
+              : Pkcs1Signature.of(hash).fieldsVarTime(key, block, digest));
+    }
+    if (!options.isPss()) {
+      boolean valid = Pkcs1Signature.of(hash).verifyDigest(key, digest, signature);
+      return valid ? Optional.empty() : Optional.of(MISMATCH);
+    }
+    OptionalInt salt = pss(stored).detectSaltLength(key, digest, signature);
+    if (salt.isEmpty()) {
+      return Optional.of(MISMATCH);
+    }
+    sheet.field("saltLength", salt.getAsInt());
+    return saltFault(stored, salt.getAsInt());
+  }
+
+  private Optional<String> saltFault(StoredKey key, int found) {
+    String has = "Its salt has " + BlockSheet.bytes(found);
+    return options
+        .saltLength(key)
+        .filter(wanted -> wanted != found)
+        .map(wanted -> has + ", not " + wanted + "; drop --salt-length to accept any length.")
+        .or(
+            () ->
+                key.pssParameters()
+                    .filter(bound -> found < bound.minSaltLength())
+                    .map(bound -> has + ", and the key demands " + bound.minSaltLength() + "."));
+  }
+
+  private Pss pss(StoredKey key) {
+    Pss pss = options.pss(key);
+    return options.saltLength(key).isPresent() ? pss : pss.withAnySaltLength();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.totient.cli.keys;
+
+import dev.totient.cli.frame.Terminal;
+import dev.totient.keys.PssParameters;
+import dev.totient.keys.StoredKey;
+import dev.totient.rsa.Hash;
+import dev.totient.rsa.Pss;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code rsa sign} and {@code rsa verify} must agree on. */
+final class SignatureOptions {
+  /** The paddings for signatures. */
+  enum Padding {
+    PSS,
+    PKCS1
+  }
+
+  @Option(
+      names = "--in",
+      paramLabel = "FILE",
+      description = "The message, of any size. The default is standard input.")
+  private Path in = Inputs.STANDARD_STREAM;
+
+  @Option(
+      names = "--padding",
+      paramLabel = "PADDING",
+      description = "pss (the default) or pkcs1 (v1.5).")
+  private Padding padding = Padding.PSS;
+
+  @Mixin private final HashOptions hashes = new HashOptions();
+
+  @Option(
+      names = "--salt-length",
+      paramLabel = "BYTES",
+      description =
+          "Of PSS's salt: a number, or max. By default, sign makes it as long as the hash and"
+              + " verify detects it.")
+  private @Nullable String saltLength;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "ENCODING",
+      description = "Of the signature: raw (the default), hex or base64.")
+  private Encoding encoding = Encoding.RAW;
+
+  Path in() {
+    return in;
+  }
+
+  boolean isPss() {
+    return padding == Padding.PSS;
+  }
+
+  Encoding encoding() {
+    return encoding;
+  }
+
+  /** Refuses what does not fit the key or the padding, before a long message is read. */
+  void check(StoredKey key, Terminal terminal) {
+    if (!isPss() && key.isPssOnly()) {
+      throw new IllegalArgumentException(
+          "This key is marked for PSS signatures only; drop --padding pkcs1.");
+    }
+    if (!isPss() && (saltLength != null || hashes.mgfHash().isPresent())) {
+      terminal.warn("Only PSS has a salt and a mask; --salt-length and --mgf-hash have no effect.");
+    }
+    Optional<Integer> salt = isPss() ? saltLength(key) : Optional.empty();
+    PssParameters bound = key.pssParameters().orElse(null);
+    if (bound != null
+        && (hash(key) != bound.hash()
+            || mgfHash(key) != bound.mgfHash()
+            || salt.orElse(bound.minSaltLength()) < bound.minSaltLength())) {
+      throw new IllegalArgumentException(
+          "This key is bound to " + KeySheet.describe(bound) + "; drop the options that differ.");
+    }
+  }
+
+  Hash hash(StoredKey key) {
+    return hashes.hash().or(() -> key.pssParameters().map(PssParameters::hash)).orElse(Hash.SHA256);
+  }
+
+  private Hash mgfHash(StoredKey key) {
+    return hashes
+        .mgfHash()
+        .or(() -> key.pssParameters().map(PssParameters::mgfHash))
+        .orElse(hash(key));
+  }
+
+  /** Returns the length that the user fixed, if any. */
+  Optional<Integer> saltLength(StoredKey key) {
+    if (saltLength == null) {
+      return Optional.empty();
+    } else if (saltLength.equalsIgnoreCase("max")) {
+      return Optional.of(Pss.of(hash(key)).maxSaltLength(key.rsaPublicKey()));
+    } else if (saltLength.matches("[0-9]{1,9}")) {
+      return Optional.of(Integer.parseInt(saltLength));
+    }
+    throw new IllegalArgumentException(
+        "--salt-length takes a number of bytes or the word max, not '" + saltLength + "'.");
+  }
+
+  /** Returns PSS as it signs. A key that is bound to parameters supplies the defaults. */
+  Pss pss(StoredKey key) {
+    int salt =
+        saltLength(key)
+            .or(() -> key.pssParameters().map(PssParameters::minSaltLength))
+            .orElse(hash(key).length());
+    return Pss.of(hash(key)).withMgfHash(mgfHash(key)).withSaltLength(salt);
+  }
+
+  byte[] digestMessage(StoredKey key, Terminal terminal) throws IOException {
+    try (InputStream message = terminal.open(in)) {
+      return hash(key).digest(message);
+    }
+  }
+}
