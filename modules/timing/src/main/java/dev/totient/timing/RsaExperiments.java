@@ -1,0 +1,80 @@
+package dev.totient.timing;
+
+import dev.totient.rsa.Hash;
+import dev.totient.rsa.RawRsa;
+import dev.totient.rsa.RsaNumbers;
+import dev.totient.rsa.RsaPrivateKey;
+import dev.totient.rsa.internal.OaepEncoding;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.function.Function;
+import org.bouncycastle.crypto.engines.RSABlindedEngine;
+import org.bouncycastle.crypto.params.ParametersWithRandom;
+import org.bouncycastle.crypto.params.RSAPrivateCrtKeyParameters;
+
+/** The two halves of RSA decryption, on the inputs that padding-oracle attacks must tell apart. */
+final class RsaExperiments {
+  static final String PLAINTEXTS =
+      "The fixed ciphertext decrypts to 2, which is nearly all leading zeros; the others decrypt to"
+          + " random numbers. Padding-oracle attacks need only tell such plaintexts apart.";
+
+  static final String BLOCKS =
+      "The fixed block is valid; the others are random, and fail. The clock stops before the"
+          + " verdict is disclosed, so even that should not show.";
+
+  private static final int BYTES = 256;
+
+  private RsaExperiments() {}
+
+  static Experiment<?> totient(SecureRandom random) {
+    RsaPrivateKey key = RsaPrivateKey.generate(8 * BYTES, random);
+    return decrypting(key, ciphertext -> RawRsa.decrypt(key, ciphertext));
+  }
+
+  static Experiment<?> bouncyCastle(SecureRandom random) {
+    RsaPrivateKey key = RsaPrivateKey.generate(8 * BYTES, random);
+    RsaNumbers numbers = key.revealNumbers();
+    RsaNumbers.Factor p = numbers.factors().get(0);
+    RsaNumbers.Factor q = numbers.factors().get(1);
+    var parameters =
+        new RSAPrivateCrtKeyParameters(
+            numbers.n(),
+            numbers.e(),
+            numbers.d(),
+            p.prime(),
+            q.prime(),
+            p.exponent(),
+            q.exponent(),
+            q.coefficient());
+    RSABlindedEngine engine = new RSABlindedEngine();
+    engine.init(false, new ParametersWithRandom(parameters, new SecureRandom()));
+    return decrypting(key, ciphertext -> engine.processBlock(ciphertext, 0, ciphertext.length));
+  }
+
+  private static Experiment<?> decrypting(RsaPrivateKey key, Function<byte[], byte[]> decrypt) {
+    byte[] two = new byte[BYTES];
+    two[BYTES - 1] = 2;
+    return Experiment.of(
+        two,
+        plaintext -> {
+          plaintext[0] &= 0x7f; // Below n.
+          return RawRsa.encrypt(key.publicKey(), plaintext);
+        },
+        decrypt);
+  }
+
+  static Experiment<?> oaepDecoding(SecureRandom random) {
+    MessageDigest sha256;
+    try {
+      sha256 = MessageDigest.getInstance(Hash.SHA256.standardName());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("This Java runtime lacks SHA-256.", e);
+    }
+    byte[] labelHash = sha256.digest();
+    byte[] seed = new byte[labelHash.length];
+    random.nextBytes(seed);
+    byte[] valid = OaepEncoding.encode(BYTES, new byte[32], seed, labelHash, sha256);
+    return Experiment.of(valid, block -> OaepEncoding.decode(block, labelHash, sha256));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.totient.timing;
+
+import static dev.totient.timing.InputClass.FIXED;
+import static dev.totient.timing.InputClass.RANDOM;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.totient.rsa.internal.Decoded;
+import java.math.BigInteger;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** Each target does the work that it claims, on the secrets that it claims. Nothing is timed. */
+class TargetTest {
+  @Test
+  void theThreeExponentiationsComputeTheSamePowers() throws NoSuchAlgorithmException {
+    assertSameResults(Target.SQUARE_MULTIPLY, Target.BIGINTEGER);
+    assertSameResults(Target.MODPOW, Target.BIGINTEGER);
+  }
+
+  @Test
+  void theFixedExponentHasOnlyItsEndBitsSet() throws NoSuchAlgorithmException {
+    assertThat(setUp(Target.BIGINTEGER).input(FIXED, new SplittableRandom(1)))
+        .isEqualTo(BigInteger.ONE.setBit(1023));
+  }
+
+  @Test
+  void bothLibrariesDecryptTheSameCiphertextsAndTheFixedOneHoldsTwo()
+      throws NoSuchAlgorithmException {
+    assertThat(assertSameResults(Target.RSA_DECRYPT, Target.BC_RSA)).isEqualTo(BigInteger.TWO);
+  }
+
+  @Test
+  void bothLibrariesAgreeOnTheSameSecrets() throws NoSuchAlgorithmException {
+    assertSameResults(Target.DH_AGREE, Target.BC_DH);
+  }
+
+  @Test
+  void onlyTheFixedOaepBlockIsValid() throws NoSuchAlgorithmException {
+    Experiment<?> experiment = setUp(Target.OAEP_DECODE);
+    assertThat(((Decoded) result(experiment, FIXED)).discloseVerdict()).isTrue();
+    assertThat(((Decoded) result(experiment, RANDOM)).discloseVerdict()).isFalse();
+  }
+
+  /** Returns the result for the fixed secret. */
+  private static BigInteger assertSameResults(Target one, Target other)
+      throws NoSuchAlgorithmException {
+    Experiment<?> first = setUp(one);
+    Experiment<?> second = setUp(other);
+    BigInteger fixed = number(result(first, FIXED));
+    assertThat(number(result(second, FIXED))).isEqualTo(fixed);
+    assertThat(number(result(first, RANDOM)))
+        .isEqualTo(number(result(second, RANDOM)))
+        .isNotEqualTo(fixed);
+    return fixed;
+  }
+
+  private static Experiment<?> setUp(Target target) throws NoSuchAlgorithmException {
+    SecureRandom random = SecureRandom.getInstance("SHA1PRNG");
+    random.setSeed(1);
+    return target.experiment(random);
+  }
+
+  private static <T> Object result(Experiment<T> experiment, InputClass inputClass) {
+    return experiment.operation().apply(experiment.input(inputClass, new SplittableRandom(2)));
+  }
+
+  private static BigInteger number(Object result) {
+    return result instanceof byte[] bytes ? new BigInteger(1, bytes) : (BigInteger) result;
+  }
+}
