@@ -11,6 +11,7 @@ import dev.totient.cli.keys.RsaEncryptCommand;
 import dev.totient.cli.keys.RsaKeygenCommand;
 import dev.totient.cli.keys.RsaSignCommand;
 import dev.totient.cli.keys.RsaVerifyCommand;
+import dev.totient.cli.labs.LeakCommand;
 import dev.totient.cli.numbers.DigitsCommand;
 import dev.totient.cli.numbers.DlogCommand;
 import dev.totient.cli.numbers.FactorCommand;
@@ -71,6 +72,7 @@ final class Commands {
     // Beside Bouncy Castle.
 
     // Timing.
+    all.put("leak", LeakCommand.class);
 
     // Attacks.
 
