@@ -1,0 +1,116 @@
+package dev.totient.checks.constanttime;
+
+import static dev.totient.checks.constanttime.Records.assertIdentical;
+import static dev.totient.checks.constanttime.Records.assertIdenticalOnceSetUp;
+import static dev.totient.checks.constanttime.Secrets.bytes;
+import static dev.totient.checks.constanttime.Secrets.extremes;
+import static java.math.BigInteger.ONE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.totient.dh.DhGroup;
+import dev.totient.dh.DhPrivateKey;
+import dev.totient.dh.DhPublicKey;
+import dev.totient.primes.MillerRabin;
+import dev.totient.primes.PrimeGenerator;
+import dev.totient.rsa.RawRsa;
+import dev.totient.rsa.RsaPrivateKey;
+import java.math.BigInteger;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Random bases and blinding factors are secrets too: they differ from each run to the next. */
+@ExtendWith(Instrumented.class)
+class KeyRecordsTest {
+  private static final BigInteger E = BigInteger.valueOf(65_537);
+
+  @Test
+  void millerRabinHidesAPrimeAndItsPowerOfTwo() {
+    // The shorter primes get the fixed bases, the longer ones 64 random bases.
+    for (int bits : new int[] {64, 96}) {
+      assertIdentical(
+          Primes.shapes(bits), p -> assertThat(MillerRabin.isProbablePrime(p)).isTrue());
+    }
+  }
+
+  @Test
+  void generationHidesTheCandidateThatItAccepts() {
+    assertIdenticalOnceSetUp(
+        Primes.shapes(384),
+        p -> {
+          SecureRandom random = Primes.drawing(List.of(p));
+          return () -> assertThat(PrimeGenerator.generate(384, random)).isEqualTo(p);
+        });
+  }
+
+  @Test
+  void derivingAnRsaKeyHidesItsPrimes() {
+    assertIdentical(
+        Primes.pairs(104), pair -> RsaPrivateKey.toyFromPrimes(pair.get(0), pair.get(1), E));
+  }
+
+  @Test
+  void generatingAnRsaKeyHidesItsPrimes() {
+    assertIdentical(
+        Primes.pairs(320),
+        pair ->
+            assertThat(Primes.generateKey(pair).publicKey().n())
+                .isEqualTo(pair.get(0).multiply(pair.get(1))));
+  }
+
+  @Test
+  void theRsaOperationsHideTheKeyAndThePlaintext() {
+    record Case(RsaPrivateKey key, byte[] plaintext) {}
+    List<Case> cases = new ArrayList<>();
+    for (List<BigInteger> pair : Primes.pairs(320)) {
+      RsaPrivateKey key = Primes.generateKey(pair);
+      List<BigInteger> plaintexts = new ArrayList<>(cases.isEmpty() ? extremes(639) : List.of());
+      // A multiple of either prime makes one half of the CRT zero.
+      plaintexts.addAll(List.of(pair.get(0), pair.get(1), key.publicKey().n().subtract(ONE)));
+      plaintexts.forEach(m -> cases.add(new Case(key, bytes(m, 80))));
+    }
+    assertIdentical(
+        cases,
+        c ->
+            assertThat(RawRsa.decrypt(c.key, RawRsa.encrypt(c.key.publicKey(), c.plaintext)))
+                .isEqualTo(c.plaintext));
+  }
+
+  @Test
+  void dhKeyGenerationHidesTheExponent() {
+    // 29 bytes are drawn, and cut to 225 bits. Zero is the one exponent that is drawn again.
+    assertIdenticalOnceSetUp(
+        exponents(),
+        x -> {
+          SecureRandom random = Primes.drawing(List.of(x.setBit(231)));
+          return () -> assertThat(DhGroup.FFDHE2048.generateKey(random).revealX()).isEqualTo(x);
+        });
+  }
+
+  @Test
+  void dhAgreementHidesTheExponentAndTheSharedSecret() {
+    // 2^x has leading zero bytes when x is 1, and usually none otherwise.
+    DhPublicKey peer = DhGroup.FFDHE2048.publicKey(BigInteger.TWO);
+    assertIdenticalOnceSetUp(
+        exponents(),
+        x -> {
+          DhPrivateKey key = DhGroup.FFDHE2048.privateKey(x);
+          return () -> key.agree(peer);
+        });
+  }
+
+  @Test
+  void aGivenDhExponentIsHiddenInAGroupWithoutShortExponents() {
+    DhGroup group = DhGroup.toy(Primes.shapes(80).get(0), BigInteger.valueOf(5));
+    DhPublicKey peer = group.generateKey(Secrets.seeded(1)).publicKey();
+    assertIdentical(
+        extremes(78).stream().map(x -> x.setBit(78)).toList(),
+        x -> group.privateKey(x).agree(peer));
+  }
+
+  private static List<BigInteger> exponents() {
+    return extremes(225).stream().filter(x -> x.signum() > 0).toList();
+  }
+}
