@@ -89,24 +89,24 @@ final class CircuitLesson {
         .field("gates", Worksheet.object("not", kinds[0], "cnot", kinds[1], "toffoli", kinds[2]));
   }
 
-  /** The circuit's outputs for x = 0, 1, 2, … until they repeat, which takes fewer than N runs. */
+  /** The powers of a until they repeat, which takes fewer than N multiplications. */
   private List<Long> period(Worksheet sheet) {
-    List<Long> powers = new ArrayList<>();
-    long y = circuit.forwards(0, stage -> {}).y();
-    do {
+    List<Long> powers = new ArrayList<>(List.of(1L));
+    for (long y = a; y != 1; y = y * a % n) {
       powers.add(y);
-      y = circuit.forwards(powers.size(), stage -> {}).y();
-    } while (y != 1);
+    }
+    int r = powers.size();
     sheet
         .heading("From the period to the factors")
         .prose(
-            "Run the circuit for x = 0, 1, 2, … and y comes back to 1 at x = {}. That is the"
-                + " period r. Trying each x in turn is hopeless for a large N. Shor's algorithm"
-                + " runs the circuit on a superposition of all x and draws r out with a quantum"
-                + " Fourier transform; that is the only step that it makes fast.",
-            powers.size())
+            "The powers of a come back to 1 with period r = {}, and for x = {} the circuit does"
+                + " give {}. Here r was found by trying each x in turn, which is hopeless for a"
+                + " large N. Shor's algorithm runs the circuit on a superposition of all x and"
+                + " draws r out with a quantum Fourier transform. That is the one step that it"
+                + " makes fast; the rest is classical.",
+            r, r, circuit.forwards(r, stage -> {}).y())
         .chart(new Cycle("The powers of " + a + " modulo " + n, List.of(), powers))
-        .field("period", powers.size());
+        .field("period", r);
     return powers;
   }
 
