@@ -11,6 +11,7 @@ import dev.totient.modpow.internal.RecordingRing;
 import dev.totient.textbook.powers.ModularPower;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -104,7 +104,9 @@ final class CircuitLesson {
                 + " large N. Shor's algorithm runs the circuit on a superposition of all x and"
                 + " draws r out with a quantum Fourier transform. That is the one step that it"
                 + " makes fast; the rest is classical.",
-            r, r, circuit.forwards(r, stage -> {}).y())
+            r,
+            r,
+            circuit.forwards(r, stage -> {}).y())
         .chart(new Cycle("The powers of " + a + " modulo " + n, List.of(), powers))
         .field("period", r);
     return powers;

@@ -4,7 +4,6 @@ import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.function.Consumer;
 
 /**
@@ -84,7 +83,7 @@ public final class PowerCircuit {
 
   /** Runs every gate, starting from x with all other wires 0. */
   public State forwards(long x, Consumer<? super Stage> steps) {
-    
+
     long wires = setToOne.apply(wires(new State(x, 0, 0)));
     for (int bit = 0; bit < multipliers.size(); bit++) {
       for (Gate gate : multipliers.get(bit).gates()) {
