@@ -1,5 +1,7 @@
 package dev.totient.cli;
 
+import dev.totient.cli.crosscheck.CrosscheckCommand;
+import dev.totient.cli.crosscheck.DemoCommand;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.cli.keys.DhDeriveCommand;
 import dev.totient.cli.keys.DhKeygenCommand;
@@ -41,6 +43,7 @@ final class Commands {
   static Map<String, Class<? extends Subcommand>> all() {
     Map<String, Class<? extends Subcommand>> all = new LinkedHashMap<>();
     // The tour.
+    all.put("demo", DemoCommand.class);
 
     // Exponentiation.
     all.put("modpow", ModPowCommand.class);
@@ -70,6 +73,7 @@ final class Commands {
     all.put("key convert", KeyConvertCommand.class);
 
     // Beside Bouncy Castle.
+    all.put("crosscheck", CrosscheckCommand.class);
 
     // Timing.
     all.put("leak", LeakCommand.class);

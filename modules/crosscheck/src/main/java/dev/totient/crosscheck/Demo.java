@@ -1,0 +1,64 @@
+package dev.totient.crosscheck;
+
+import dev.totient.worksheet.Worksheet;
+import java.security.SecureRandom;
+
+/**
+ * The tour: exponentiation, primes, RSA and Diffie–Hellman, with classroom numbers and then at 2048
+ * bits, and Bouncy Castle's answer beside each of Totient's. Its keys are made for the occasion,
+ * and it shows their secrets.
+ */
+public final class Demo {
+  private final Worksheet sheet = new Worksheet("A tour of Totient");
+  private final Answers answers = new Answers(sheet);
+
+  Demo(Primitives ours, Paddings ourPaddings, SecureRandom random) {
+    Primitives theirs = new BouncyCastlePrimitives();
+    sheet.prose(
+        "RSA and Diffie–Hellman rest on one operation: a power modulo a number. Here it is at work,"
+            + " first on numbers that you can check by hand, then at full size. Beside each"
+            + " answer stands that of Bouncy Castle, an independent library.");
+    new ClassroomTour(ours, theirs, sheet, answers).write(random);
+    new FullSizeTour(ours, theirs, ourPaddings, sheet, answers, new Draws(random)).write();
+    close();
+  }
+
+  /** Takes the tour, which makes two RSA keys and a 2048-bit prime: a few seconds' work. */
+  public static Demo run(SecureRandom random) {
+    return new Demo(new TotientPrimitives(), new TotientPaddings(), random);
+  }
+
+  /** The tour, ready to print. */
+  public Worksheet worksheet() {
+    return sheet;
+  }
+
+  /** How many of the pairs of answers differed. Anything but 0 is a bug. */
+  public int disagreements() {
+    return answers.disagreements();
+  }
+
+  private void close() {
+    sheet.heading("Where next");
+    if (disagreements() == 0) {
+      sheet.prose("All {} pairs of answers agree. Now try your own numbers:", answers.count());
+    } else {
+      sheet.prose(
+          "{} of the {} pairs of answers differ, which is a bug; totient crosscheck can narrow it"
+              + " down.",
+          disagreements(),
+          answers.count());
+    }
+    sheet.verbatim(
+        """
+        totient modpow 4 13 497 --trace    every step of a power
+        totient rsa walkthrough --trace    every step of RSA
+        totient attack                     break what lacks a safeguard
+        totient leak square-multiply       see a secret show in the timing""");
+    sheet.prose("Totient is for learning. It is unaudited: do not trust it with real secrets.");
+    sheet
+        .field("cases", answers.count())
+        .field("disagreements", disagreements())
+        .field("answers", answers.fields());
+  }
+}
