@@ -49,8 +49,8 @@ final class DerReader {
       case "IIII", "IIIS", "IIIIS" -> group("X9.42", DhDer.x942(sequence));
       case "IIIIII" -> foreign("DSA", "a DSA key");
       case "IS", "ISS" ->
-          throw needs("a PKCS#12 key store", "openssl pkcs12 -in FILE -nodes -out key.pem");
-      case "D?" -> throw needs("a PKCS#7 bundle", "openssl pkcs7 -in FILE -print_certs");
+          container("PKCS#12 key store", "openssl pkcs12 -in FILE -nodes -out key.pem");
+      case "D?" -> container("PKCS#7 bundle", "openssl pkcs7 -in FILE -print_certs");
       default -> throw new IllegalArgumentException("The data is ASN.1, but it is not a key.");
     };
   }
@@ -114,7 +114,7 @@ final class DerReader {
 
   private static Found certificate(ASN1Sequence sequence, String label) {
     if (shape(Der.sequence("certificate", sequence.getObjectAt(0))).equals("ISS?")) {
-      throw needs("a certificate request", "openssl req -in FILE -pubkey -noout");
+      return container("certificate request", "openssl req -in FILE -pubkey -noout");
     }
     if (label.contains("CRL")) {
       return foreign("X.509 CRL", "a list of revoked certificates");
@@ -129,7 +129,8 @@ final class DerReader {
     return Found.unusable(format, ForeignKeyException.thisIs(what));
   }
 
-  private static ForeignKeyException needs(String what, String command) {
-    return new ForeignKeyException("This is " + what + ". Take the key out with: " + command + ".");
+  private static Found container(String format, String command) {
+    String advice = "This is a " + format + ". Take the key out with: " + command + ".";
+    return Found.unusable(format, new ForeignKeyException(advice));
   }
 }

@@ -38,7 +38,7 @@ final class EncryptedPem {
     }
     return Optional.of(
         Found.locked(
-            "encrypted PKCS#1",
+            "legacy encryption",
             () -> {
               byte[] der = decrypt(cipher, iv, data, password);
               return DerReader.read(der, block.label(), password).opener().get();

@@ -74,7 +74,7 @@ final class Jwk {
       try (JsonParser parser = mapper.createParser(chars, start, chars.length - start)) {
         JsonNode root = mapper.readTree(parser);
         for (JsonNode key : root.findParents("kty")) {
-          found.add(Found.plain("JWK", () -> read(key)).named(key.path("kid").asText()));
+          found.add(Found.plain("JWK", () -> read(key)).named(key.path("kid").asText("")));
         }
         end = start + (int) parser.currentLocation().getCharOffset();
       } catch (IOException e) {

@@ -40,11 +40,6 @@ public final class KeyFile {
 
   private static final int MAX_LISTED = 10;
 
-  private static final Supplier<char[]> NO_PASSWORD =
-      () -> {
-        throw new IllegalArgumentException("The key is protected by a password; none was given.");
-      };
-
   private final List<KeyEntry> entries;
 
   private KeyFile(List<KeyEntry> entries) {
@@ -53,7 +48,7 @@ public final class KeyFile {
 
   /** Reads a file whose keys need no password. */
   public static KeyFile read(Path file) throws IOException {
-    return read(file, NO_PASSWORD);
+    return read(file, KeyFile::noPassword);
   }
 
   /** Reads a file. The password is asked for at most once, when a protected key is opened. */
@@ -65,7 +60,7 @@ public final class KeyFile {
 
   /** Reads the content of a file whose keys need no password. */
   public static KeyFile parse(byte[] content) {
-    return parse(content, NO_PASSWORD);
+    return parse(content, KeyFile::noPassword);
   }
 
   /** Reads a file's content. The password is asked for as in {@link #read(Path, Supplier)}. */
@@ -79,6 +74,10 @@ public final class KeyFile {
       entries.add(new KeyEntry(entries.size() + 1, found));
     }
     return new KeyFile(entries);
+  }
+
+  private static char[] noPassword() {
+    throw new IllegalArgumentException("The key is protected by a password; none was given.");
   }
 
   /** Returns the file's entries, of which there is at least one. */

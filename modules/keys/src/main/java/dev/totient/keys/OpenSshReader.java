@@ -12,7 +12,6 @@ import dev.totient.rsa.RsaPublicKey;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -38,7 +37,10 @@ final class OpenSshReader {
       Pattern.compile("(?:sk-)?(?:ssh|ecdsa)-[\\w@.-]{1,50}\\s++(?=AAAA)");
 
   private static final Pattern BASE64 = Pattern.compile("[A-Za-z0-9+/]++={0,2}");
-  private static final Pattern NEXT_PIECE = Pattern.compile("\\s++(" + BASE64 + ")");
+
+  /** Only a new line continues a key. A comment must never be taken for its missing end. */
+  private static final Pattern NEXT_PIECE = Pattern.compile(" *+\n\\s*+(" + BASE64 + ")(?![-@])");
+
   private static final int MAX_PIECES = 200;
 
   private OpenSshReader() {}
@@ -63,10 +65,10 @@ final class OpenSshReader {
     int end = start + base64.length();
     for (int pieces = 1; ; pieces++) {
       try {
+        Found key = publicKey(Base64.getDecoder().decode(base64));
         int lineEnd = text.indexOf('\n', end);
         String rest = text.substring(end, lineEnd < 0 ? text.length() : lineEnd);
-        return publicKey(Base64.getDecoder().decode(base64))
-            .named(rest.startsWith(" ") ? rest : "");
+        return key.named(rest.startsWith(" ") ? rest : "");
       } catch (IllegalArgumentException incomplete) {
         piece = NEXT_PIECE.matcher(text).region(end, text.length());
         if (pieces == MAX_PIECES || !piece.lookingAt()) {
@@ -98,8 +100,7 @@ final class OpenSshReader {
   }
 
   static boolean isPrivateKey(byte[] blob) {
-    return Arrays.equals(Arrays.copyOf(blob, MAGIC.length()), MAGIC.getBytes(US_ASCII))
-        && blob.length >= MAGIC.length();
+    return new String(blob, US_ASCII).startsWith(MAGIC);
   }
 
   static Found privateKey(byte[] blob, Password password) {

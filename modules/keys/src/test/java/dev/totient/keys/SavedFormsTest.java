@@ -165,6 +165,7 @@ class SavedFormsTest {
         Arguments.of(PRIVATE_PEM.replaceFirst("(?m)^.{64}\n(?=.{1,64}\n-)", ""), "cut short"),
         Arguments.of(PRIVATE_PEM.replaceFirst("MII", "M…"), "U+2026, which is not base64"),
         Arguments.of(SSH_LINE.substring(0, 100) + " alice", "cut short"),
+        Arguments.of(SSH_LINE.replaceAll(".{4}$", " host"), "cut short"),
         Arguments.of(JWK.substring(0, 100), "JSON of the JWK is damaged"),
         Arguments.of(JWK.replace("\"e\"", "\"n\""), "one member twice"),
         Arguments.of(JWK.replace("\"AQAB\"", "65537"), "\"e\" is not a string in base64url"),

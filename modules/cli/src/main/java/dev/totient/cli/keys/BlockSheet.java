@@ -14,6 +14,9 @@ final class BlockSheet {
   static void add(Worksheet sheet, byte[] block, List<BlockField> fields) {
     sheet.heading("The encoded block").value("EM", block, bytes(block.length));
     sheet.heading("Field by field");
+    if (fields.stream().anyMatch(field -> field.name().startsWith("masked"))) {
+      sheet.prose("First the fields as they stand in EM, then what lies under the mask.");
+    }
     List<Map<String, Object>> members = new ArrayList<>();
     for (BlockField field : fields) {
       byte[] value = HexFormat.of().parseHex(field.hex());

@@ -104,7 +104,7 @@ final class OutputFile {
   /** Writes a new file beside the target, and renames it only once it is safely on the disk. */
   void write(byte[] bytes, Content content) throws IOException {
     if (isDevice()) {
-      Files.write(path, bytes, StandardOpenOption.WRITE);
+      Files.write(path, bytes, StandardOpenOption.APPEND);
       return;
     }
     check(content);
@@ -138,9 +138,10 @@ final class OutputFile {
     return new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(permissions)};
   }
 
-  /** A pipe or /dev/null must be written to; a rename would replace it. */
+  /** A rename would replace a pipe, /dev/null, or the log that /dev/stdout stands for. */
   private boolean isDevice() {
-    return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+    return path.toString().matches("/dev/(stdout|stderr|fd/[0-9]+)")
+        || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
   }
 
   /** Follows a symbolic link, so that the link stays and its file is replaced. */

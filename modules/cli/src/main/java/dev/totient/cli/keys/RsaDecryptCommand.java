@@ -67,14 +67,17 @@ public final class RsaDecryptCommand extends WritingCommand {
     options.check(stored, terminal());
     RsaPrivateKey key = stored.rsaPrivateKey();
     byte[] content = Inputs.head(terminal(), in, Inputs.MAX_BYTES);
+    byte[] ciphertext = options.encoding().decode(content, "ciphertext");
 
     Worksheet sheet = new Worksheet("RSA decryption with " + options);
     Optional<String> fault = options.encoding().fault(content, "ciphertext", key.publicKey());
     if (fault.isPresent()) {
-      fail(sheet, fault.get());
+      // With another key, chance decides whether c is below n, and the words should not vary.
+      boolean rightLength = ciphertext.length == key.publicKey().byteLength();
+      fail(sheet, rightLength && !trace ? FAILURE : fault.get());
       return;
     }
-    byte[] ciphertext = options.encoding().decode(content, "ciphertext");
+
     if (trace) {
       addTrace(sheet, key, ciphertext);
     }
@@ -116,9 +119,13 @@ public final class RsaDecryptCommand extends WritingCommand {
             + " ciphertexts of their own choosing, can decrypt without the key.");
   }
 
-  private void fail(Worksheet sheet, String reason) {
+  private void fail(Worksheet sheet, String reason) throws IOException {
     if (trace || format() != Format.TEXT) {
-      show(sheet.prose("{}", reason).field("decrypted", false));
+      show(
+          sheet
+              .prose("{}", format() == Format.TEXT ? "There is no plaintext." : reason)
+              .field("decrypted", false));
+      terminal().flush();
     }
     terminal().error(reason);
     answerNo();

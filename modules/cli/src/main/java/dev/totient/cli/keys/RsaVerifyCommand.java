@@ -8,6 +8,7 @@ import dev.totient.rsa.Pkcs1Signature;
 import dev.totient.rsa.Pss;
 import dev.totient.rsa.RawRsa;
 import dev.totient.rsa.RsaPublicKey;
+import dev.totient.worksheet.Format;
 import dev.totient.worksheet.Worksheet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,8 +27,7 @@ import picocli.CommandLine.Option;
     })
 public final class RsaVerifyCommand extends Subcommand {
   private static final String MISMATCH =
-      "The message, the key, --padding or --hash differs from the signer's. OpenSSL's default is"
-          + " --padding pkcs1; --trace shows which field is wrong.";
+      "The message, the key, --padding or a hash differs from the signer's, or the signature is damaged.";
 
   @Option(
       names = "--key",
@@ -65,7 +65,7 @@ public final class RsaVerifyCommand extends Subcommand {
     }
     String verdict = fault.isEmpty() ? "The signature is valid." : "The signature is NOT valid.";
     sheet.heading("The verdict").prose(verdict).field("valid", fault.isEmpty());
-    fault.ifPresent(reason -> sheet.prose("{}", reason));
+    fault.filter(reason -> format() != Format.TEXT).ifPresent(reason -> sheet.prose("{}", reason));
     show(trace ? sheet : sheet.brief(verdict));
     if (fault.isPresent()) {
       terminal().flush();
@@ -91,13 +91,18 @@ public final class RsaVerifyCommand extends Subcommand {
               ? pss(stored).fieldsVarTime(key, block, digest)
               : Pkcs1Signature.of(hash).fieldsVarTime(key, block, digest));
     }
-    if (!options.isPss()) {
-      boolean valid = Pkcs1Signature.of(hash).verifyDigest(key, digest, signature);
-      return valid ? Optional.empty() : Optional.of(MISMATCH);
-    }
+    // Everything here is public, so trying the other padding gives nothing away.
+    boolean fitsPkcs1 = Pkcs1Signature.of(hash).verifyDigest(key, digest, signature);
     OptionalInt salt = pss(stored).detectSaltLength(key, digest, signature);
-    if (salt.isEmpty()) {
+    if (!fitsPkcs1 && salt.isEmpty()) {
       return Optional.of(MISMATCH);
+    }
+    if (options.isPss() == fitsPkcs1) {
+      return Optional.of(
+          "It was made with the other padding; use --padding " + (fitsPkcs1 ? "pkcs1." : "pss."));
+    }
+    if (fitsPkcs1) {
+      return Optional.empty();
     }
     sheet.field("saltLength", salt.getAsInt());
     return saltFault(stored, salt.getAsInt());

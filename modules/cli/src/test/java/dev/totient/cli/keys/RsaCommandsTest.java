@@ -89,9 +89,11 @@ class RsaCommandsTest extends Scratch {
   }
 
   @Test
-  void everyPaddingFaultGetsTheSameWords() {
+  void everyPaddingFaultGetsTheSameWords() throws IOException {
     totient(ENCRYPT + " --label a --out c --seed 1").ok();
+    write("above-n", HexFormat.of().parseHex("ff".repeat(256)));
     assertThat(answerNo(totient(DECRYPT + " --label b")))
+        .isEqualTo(answerNo(totient("rsa decrypt --key key --in above-n")))
         .isEqualTo(answerNo(totient(DECRYPT + " --hash sha1")))
         .isEqualTo(answerNo(totient(DECRYPT + " --padding pkcs1")));
   }
@@ -145,6 +147,14 @@ class RsaCommandsTest extends Scratch {
     assertThat(totient(VERIFY + " --format json").ok().json().get("saltLength").asInt())
         .isEqualTo(222);
     assertThat(answerNo(totient(VERIFY + " --salt-length 32"))).contains("222 bytes, not 32");
+  }
+
+  @Test
+  void aSignatureWithTheOtherPaddingIsNotValidAndSaysWhichToUse() throws Exception {
+    write("s", jdkPss(32));
+    assertThat(answerNo(totient(VERIFY + " --padding pkcs1"))).contains("use --padding pss");
+    totient(SIGN + " --padding pkcs1 --out s").ok();
+    assertThat(answerNo(totient(VERIFY))).contains("use --padding pkcs1");
   }
 
   @Test
