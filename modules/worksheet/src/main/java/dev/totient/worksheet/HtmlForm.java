@@ -92,10 +92,11 @@ final class HtmlForm {
 
   private void value(Block.Value entry) {
     String note = sentence(entry.note());
+String size = entry.value().toString().length() > Text.SENTENCE_DIGITS ? " long" : " short";
     out.line(
         "<dt>%s</dt><dd><span class=\"value%s\">%s</span>%s</dd>",
         sentence(entry.name()),
-        entry.value().isNumeral() && entry.value().toString().length() > 40 ? " long" : "",
+        entry.value().isNumeral() ? size : "",
         html(entry.value(), Text.WHOLE),
         note.isEmpty() ? "" : " <span class=\"note\">" + note + "</span>");
   }
@@ -117,13 +118,12 @@ final class HtmlForm {
     out.line("</tbody>\n</table></div>");
   }
 
-  /** Numbers align to the right, and only a column of sentences may wrap. */
+  /** Numbers align to the right, and only a column of long cells may wrap. */
   private static String classOf(List<List<Text>> rows, int column) {
-    if (Table.isNumeric(rows, column)) {
-      return " class=\"number\"";
-    }
-    boolean wordy = rows.stream().anyMatch(row -> row.get(column).plain(CELL_DIGITS).length() > 28);
-    return wordy ? " class=\"words\"" : "";
+if (rows.stream().anyMatch(row -> row.get(column).plain(CELL_DIGITS).length() > 28)) {
+return " class=\"words\"";
+}
+return Table.isNumeric(rows, column) ? " class=\"number\"" : "";
   }
 
   private void row(String tag, List<Text> cells, List<String> classes) {
