@@ -92,7 +92,7 @@ final class HtmlForm {
 
   private void value(Block.Value entry) {
     String note = sentence(entry.note());
-String size = entry.value().toString().length() > Text.SENTENCE_DIGITS ? " long" : " short";
+    String size = entry.value().toString().length() > Text.SENTENCE_DIGITS ? " long" : " short";
     out.line(
         "<dt>%s</dt><dd><span class=\"value%s\">%s</span>%s</dd>",
         sentence(entry.name()),
@@ -120,10 +120,10 @@ String size = entry.value().toString().length() > Text.SENTENCE_DIGITS ? " long"
 
   /** Numbers align to the right, and only a column of long cells may wrap. */
   private static String classOf(List<List<Text>> rows, int column) {
-if (rows.stream().anyMatch(row -> row.get(column).plain(CELL_DIGITS).length() > 28)) {
-return " class=\"words\"";
-}
-return Table.isNumeric(rows, column) ? " class=\"number\"" : "";
+    if (rows.stream().anyMatch(row -> row.get(column).plain(CELL_DIGITS).length() > 28)) {
+      return " class=\"words\"";
+    }
+    return Table.isNumeric(rows, column) ? " class=\"number\"" : "";
   }
 
   private void row(String tag, List<Text> cells, List<String> classes) {

@@ -103,7 +103,7 @@ final class SvgDiagram {
     double centreX = WIDTH / 2.0;
     double centreY = RADIUS + 34;
     double entry = centreX - RADIUS;
-double left = entry - 26;
+    double left = entry - 26;
     svg.open(cycle.title(), centreY + Math.max(RADIUS + 36, (tail.size() + 0.5) * TAIL_STEP));
     double turn = 2 * Math.PI / loop.size();
     for (int i = 0; i < loop.size(); i++) {
@@ -122,7 +122,12 @@ double left = entry - 26;
       int steps = tail.size() - i;
 
       double y = centreY + steps * TAIL_STEP;
-      svg.arrow(steps == 1 ? left + 5 : left, y - 8, steps == 1 ? entry - 6 : left, y - TAIL_STEP + 8, SOFT);
+      svg.arrow(
+          steps == 1 ? left + 5 : left,
+          y - 8,
+          steps == 1 ? entry - 6 : left,
+          y - TAIL_STEP + 8,
+          SOFT);
       svg.dot(left, y, 5, Svg.colour(1));
       svg.label(left - 12, y + 5, "end", INK, shortened(tail.get(i)));
     }

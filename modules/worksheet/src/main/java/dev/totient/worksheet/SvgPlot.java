@@ -43,7 +43,7 @@ final class SvgPlot {
         new SvgPlot(
             svg,
             Axis.linear(DoubleStream.of(chart.start, chart.edge(chart.bins()))),
-            Axis.linear(DoubleStream.of(0, Math.max(5, chart.tallest()))));
+            Axis.linear(DoubleStream.of(0, (double) Math.max(5, chart.tallest()))));
     frame.open(chart, chart.xLabel, "count", chart.series.stream().map(s -> s.name()).toList());
     for (int i = 0; i < chart.series.size(); i++) {
       DoubleStream.Builder outline = DoubleStream.builder().add(frame.x(chart.start)).add(BOTTOM);
