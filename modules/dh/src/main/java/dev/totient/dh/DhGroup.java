@@ -182,7 +182,11 @@ public final class DhGroup {
     if (x.signum() <= 0 || x.bitLength() > bits()) {
       throw DhPrivateKey.outOfRange();
     }
-    int width = x.bitLength() <= structure.exponentBits() ? structure.exponentBits() : bits();
+    // Other tools use longer exponents. Doubling gives them a width that says little about x.
+    int width = structure.exponentBits();
+    while (width < x.bitLength()) {
+      width = width < bits() / 2 ? 2 * width : bits();
+    }
     return DhPrivateKey.of(this, Nat.fromBigInteger(x).resize(width));
   }
 

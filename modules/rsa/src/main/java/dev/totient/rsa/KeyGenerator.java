@@ -43,7 +43,7 @@ final class KeyGenerator {
         RsaPublicKey publicKey = RsaPublicKey.toy(p.multiply(q).toBigInteger(), e);
         RsaPrivateKey key = new KeyValidator(publicKey, List.of(p, q)).key();
         // Close primes or a small d: both primes are dropped, so this says nothing of the next.
-        if (key.weaknesses().size() == publicKey.weaknesses().size()) {
+        if (key.weaknesses().size() == PublicKeyRules.weaknessesOfSize(publicKey).size()) {
           return key;
         }
       }

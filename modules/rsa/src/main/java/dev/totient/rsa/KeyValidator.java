@@ -70,38 +70,33 @@ final class KeyValidator {
     if (!holds(Division.of(product, lambda).remainder().equalTo(Nat.ONE))) {
       throw Refusals.wrongD(publicKey, d);
     }
-    List<String> weaknesses = new ArrayList<>(publicKey.weaknesses());
+    List<String> weaknesses = new ArrayList<>(PublicKeyRules.weaknessesOfSize(publicKey));
     addWeaknesses(Division.of(d, lambda).remainder(), weaknesses);
     return new RsaPrivateKey(publicKey, Secrets.derive(d, primes), weaknesses);
   }
 
   /** The conditions of FIPS 186-5, A.1.1, that an attack is known for. */
   private void addWeaknesses(Nat leastD, List<String> weaknesses) {
-    int half = publicKey.bits() / 2;
+    int share = publicKey.bits() / primes.size();
     long tooClose = Mask.FALSE;
     boolean tooShort = false;
     for (int i = 0; i < primes.size(); i++) {
-      tooShort |= 4 * primes.get(i).bits() * primes.size() < 3 * publicKey.bits();
-      for (int j = 0; j < i && half > 100; j++) {
-        // Among more than two primes, each is shorter than half of n, and so is the distance.
-        Nat limit = Nat.powerOfTwo(distanceBits(primes.size()));
-        tooClose |= ~limit.lessThan(distance(primes.get(i), primes.get(j)));
+      tooShort |= 4 * primes.get(i).bits() < 3 * share;
+      for (int j = 0; j < i && share > 100; j++) {
+        tooClose |= ~Nat.powerOfTwo(share - 100).lessThan(distance(primes.get(i), primes.get(j)));
       }
     }
     if (holds(tooClose)) {
       weaknesses.add("The primes are so close together that Fermat's method may factor n.");
     }
-    if (tooShort) {
-      weaknesses.add("One prime is much shorter than its share of n, and so easier to find.");
+    // With more primes than this, the elliptic curve method beats factoring n as a whole.
+    int mostPrimes = publicKey.bits() < 4096 ? 3 : publicKey.bits() < 8192 ? 4 : 5;
+    if (tooShort || primes.size() > mostPrimes) {
+      weaknesses.add("A prime is short for a modulus of this size, and so easier to find.");
     }
-    if (!holds(Nat.powerOfTwo(half).lessThan(leastD))) {
+    if (!holds(Nat.powerOfTwo(publicKey.bits() / 2).lessThan(leastD))) {
       weaknesses.add("The exponent d is not above the square root of n, as FIPS 186-5 asks.");
     }
-  }
-
-  private int distanceBits(int primeCount) {
-    int bits = publicKey.bits() / primeCount - 100;
-    return bits > 0 ? bits : 0;
   }
 
   private static Nat distance(Nat a, Nat b) {

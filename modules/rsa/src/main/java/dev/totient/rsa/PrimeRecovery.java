@@ -72,6 +72,7 @@ final class PrimeRecovery {
   private Nat split(Nat m) {
     Modulus modulus = new Modulus(m);
     for (int attempt = 0; attempt < BASES; attempt++) {
+      Primality.stopIfInterrupted(Thread.currentThread());
       Nat g = modulus.reduce(Nat.random(m.bits() + 64, random));
       // With toy keys, g itself can share a factor with m.
       Nat shared = Euclid.gcd(g, m);

@@ -1,6 +1,8 @@
 package dev.totient.rsa;
 
-import dev.totient.modpow.internal.Nat;
+import static java.math.BigInteger.TWO;
+
+import dev.totient.modpow.ModPow;
 import dev.totient.primes.internal.TrialDivision;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,9 +15,6 @@ final class PublicKeyRules {
 
   private static final BigInteger LEAST_MODULUS = BigInteger.valueOf(3 * 5);
   private static final BigInteger LEAST_EXPONENT = BigInteger.valueOf(3);
-
-  /** Enough to notice a damaged modulus, and quick enough to run for every key. */
-  private static final int SMALL_FACTOR_BOUND = 1 << 12;
 
   private PublicKeyRules() {}
 
@@ -45,18 +44,30 @@ final class PublicKeyRules {
     }
   }
 
-  static List<String> weaknesses(BigInteger n, BigInteger e) {
-    List<String> found = new ArrayList<>();
-    if (n.bitLength() < LEAST_SOUND_BITS) {
-      found.add("The modulus has %s bits; a sound key has at least 2048.".formatted(n.bitLength()));
-    } else {
-      int factor = new TrialDivision(Nat.fromBigInteger(n)).leastFactor(SMALL_FACTOR_BOUND);
+  /** What a public key alone shows, at the cost of an exponentiation. */
+  static List<String> weaknesses(RsaPublicKey key) {
+    List<String> found = new ArrayList<>(weaknessesOfSize(key));
+    BigInteger n = key.n();
+    if (key.bits() >= LEAST_SOUND_BITS) {
+      int factor = new TrialDivision(key.modulus().value()).leastFactor(TrialDivision.LIMIT);
       if (factor != 0) {
         found.add("The modulus has the small factor " + factor + ".");
+      } else if (!ModPow.modPow(TWO, n, n).subtract(TWO).gcd(n).equals(BigInteger.ONE)) {
+        // By Fermat's little theorem, p divides 2^n − 2 whenever n is a power of the prime p.
+        found.add("The modulus is a prime, a power of one, or factored by gcd(2^n − 2, n).");
       }
     }
-    found.addAll(weaknessesOfExponent(e));
     return List.copyOf(found);
+  }
+
+  /** The part of {@link #weaknesses} that knowing the primes does not settle. */
+  static List<String> weaknessesOfSize(RsaPublicKey key) {
+    List<String> found = new ArrayList<>();
+    if (key.bits() < LEAST_SOUND_BITS) {
+      found.add("The modulus has %s bits; a sound key has at least 2048.".formatted(key.bits()));
+    }
+    found.addAll(weaknessesOfExponent(key.e()));
+    return found;
   }
 
   static List<String> weaknessesOfExponent(BigInteger e) {

@@ -16,7 +16,9 @@ public final class RsaPublicKey {
   private final BigInteger e;
   private final Modulus modulus;
   private final Nat exponent;
-  private final List<String> weaknesses;
+
+  /** Found on first use. Threads that race to find them find the same. */
+  private volatile @Nullable List<String> weaknesses;
 
   private RsaPublicKey(BigInteger n, BigInteger e) {
     PublicKeyRules.check(n, e);
@@ -24,7 +26,6 @@ public final class RsaPublicKey {
     this.e = e;
     this.modulus = new Modulus(Nat.fromBigInteger(n));
     this.exponent = Nat.fromBigInteger(e);
-    this.weaknesses = PublicKeyRules.weaknesses(n, e);
   }
 
   /**
@@ -34,7 +35,7 @@ public final class RsaPublicKey {
    */
   public static RsaPublicKey of(BigInteger n, BigInteger e) {
     RsaPublicKey key = new RsaPublicKey(n, e);
-    PublicKeyRules.refuse(key.weaknesses);
+    PublicKeyRules.refuse(key.weaknesses());
     return key;
   }
 
@@ -83,7 +84,12 @@ public final class RsaPublicKey {
 
   /** Returns a sentence for each way in which this key is weak; empty if none was found. */
   public List<String> weaknesses() {
-    return weaknesses;
+    List<String> found = weaknesses;
+    if (found == null) {
+      found = PublicKeyRules.weaknesses(this);
+      weaknesses = found;
+    }
+    return found;
   }
 
   Modulus modulus() {

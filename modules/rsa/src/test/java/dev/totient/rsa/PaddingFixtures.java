@@ -1,5 +1,7 @@
 package dev.totient.rsa;
 
+import static dev.totient.rsa.KeyNumbers.prime;
+
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -24,11 +26,6 @@ final class PaddingFixtures {
   static RsaPrivateKey key(int bits) {
     return KEYS.computeIfAbsent(
         bits, b -> RsaPrivateKey.toyFromPrimes(prime(b - b / 2, b), prime(b / 2, -b), E));
-  }
-
-  private static BigInteger prime(int bits, long seed) {
-    BigInteger top = BigInteger.valueOf(15).shiftLeft(bits - 4);
-    return new BigInteger(bits - 5, new Random(seed)).or(top).nextProbablePrime();
   }
 
   static SecureRandom seeded(long seed) {

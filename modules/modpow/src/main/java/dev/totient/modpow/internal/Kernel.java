@@ -11,8 +11,9 @@ interface Kernel {
   /**
    * Sums the columns {@code from} to {@code to − 1} of x·y + addend, and carries between them.
    *
-   * <p>Columns below {@code from} are left out with their carries. Limb k goes to {@code out[PAD +
-   * k − shift]}. Up to 15 limbs after the last are overwritten too, with the sum's next limbs.
+   * <p>Only the low n limbs of x count. Columns below {@code from} are left out with their carries.
+   * Limb k goes to {@code out[PAD + k − shift]}. A kernel may write up to 15 limbs of the sum past
+   * either end as well.
    */
   void multiply(long[] x, long[] y, long[] addend, int from, int to, long[] out, int shift);
 

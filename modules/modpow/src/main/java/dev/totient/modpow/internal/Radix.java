@@ -24,11 +24,8 @@ package dev.totient.modpow.internal;
  *   <li><b>Nothing overflows.</b> A term is below 1.001·2^(2w), so S &lt; 0.94·B and the double
  *       stays in [B, 2B). There doubles are 2^(w+6) apart, so its raw bits minus B's are an integer
  *       H, and the rough sum is H·2^(w+6). No value is ever subnormal, which could be slow.
- *   <li><b>Rounding is small.</b> Each addition errs by at most half that spacing, 2^(w+5). Without
- *       FMA the term is rounded first, by at most 2^(2w−53) ≤ 2^(w−1). A kernel may also add one
- *       number below 2^(w+1) to L alone. In all, the error E = S − H·2^(w+6) has |E| ≤ n·2^(w+5)·(1
- *       + 1/64) + 2^(w+1) &lt; 0.96·2^63. A squaring adds doubled terms, each with at most the
- *       errors of the two terms that it stands for.
+ *   <li><b>Rounding is small.</b> Each addition to the column errs by at most half that spacing,
+ *       2^(w+5). From this each kernel shows that its error E = S − H·2^(w+6) has |E| &lt; 2^63.
  *   <li><b>So S can be recovered.</b> E ≡ L − H·2^(w+6) (mod 2^64), and since |E| &lt; 2^63, that
  *       difference read as a signed {@code long} is E itself. The low w bits of S are those of L,
  *       and the rest is ⌊S / 2^w⌋ = 64·H + (E &gt;&gt; w), which is below 2^58.

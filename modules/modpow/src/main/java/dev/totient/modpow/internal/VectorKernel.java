@@ -13,15 +13,20 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The Vector API kernel: {@link ScalarKernel}'s sums with one column in each lane, two vectors of
- * columns at a time.
+ * The Vector API kernel: long multiplication with one column in each lane, two vectors of columns
+ * at a time.
  *
- * <p>{@link Radix} proves that a wrapping sum and a rough sum together give each column exactly.
+ * <p>{@link Radix} shows how an exact sum that wraps around and a rough one together give a whole
+ * column.
  *
- * <p>A carry that rippled would make each lane wait for its neighbour, so carries move just twice,
- * in all lanes at once. First each column keeps its low w bits and takes the rest, below 2^58, from
- * the column before. The result is below 2^59. Then the same is done again, and what moves is below
- * 2^(59−w). So a limb is below 2^w + 2^(59−w), as the radix allows.
+ * <p><b>Rounding.</b> A fused multiply-add rounds once, and a column takes at most n that are not
+ * zero, so rounding costs at most n·2^(w+5) ≤ (15/16)·2^63. The addend, below 2^(w+1), goes to the
+ * exact sum alone, and the error stays below 2^63 as the radix needs.
+ *
+ * <p><b>Carries.</b> One that rippled would make each lane wait for its neighbour, so carries move
+ * just twice, in all lanes at once. First each column keeps its low w bits and takes the rest,
+ * below 2^58, from the column before. The result is below 2^59. Then the same is done again, and
+ * what moves is below 2^(59−w). So a limb is below 2^w + 2^(59−w), as the radix allows.
  */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Long> LONGS =

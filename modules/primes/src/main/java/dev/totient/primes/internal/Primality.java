@@ -69,7 +69,8 @@ public final class Primality {
     return 27;
   }
 
-  static void stopIfInterrupted(Thread thread) {
+  /** Ends long work that the given thread started, if that thread has been interrupted. */
+  public static void stopIfInterrupted(Thread thread) {
     if (thread.isInterrupted()) {
       throw new CancellationException("Interrupted while looking for or testing a prime.");
     }

@@ -46,7 +46,7 @@ public final class TrialDivision {
    * the number, so a prime is not mistaken for its own factor.
    */
   static int bound(int bits) {
-    if (bits <= 8) {
+    if (bits <= 9) {
       return 1 << (bits - 1);
     }
     return bits >= 1440 ? LIMIT : 256 + bits * bits / 32;
