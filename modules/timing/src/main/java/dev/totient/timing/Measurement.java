@@ -8,7 +8,7 @@ import java.util.List;
  * @param samples how many times were tested, in both classes together
  * @param t the largest |t| of Welch's test, over the raw times and the cropped ones
  * @param verdict what that t means
- * @param fixedMedianNanos the median time with the fixed secret, to one part in 2,000
+ * @param fixedMedianNanos the median time with the fixed secret, cut to four digits
  * @param randomMedianNanos the same with random secrets
  * @param histogram the bulk of the times; outliers are tested but lie outside these bins
  * @param history t as the samples came in

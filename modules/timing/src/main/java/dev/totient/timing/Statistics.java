@@ -44,7 +44,7 @@ final class Statistics {
     }
     tally.add(inputClass, nanos);
     if (++samples > nextPoint) {
-      nextPoint += nextPoint / 4;
+      nextPoint += nextPoint / 10;
       if (hasEnoughTimes()) {
         history.add(new Measurement.Point(samples, t()));
       }

@@ -5,16 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * How often each time occurred in each class, in fixed memory. A time is kept as a floating-point
- * number would be, to its leading 12 bits, so it is off by less than one part in 2,000.
+ * How often each time occurred in each class, in fixed memory. Times that share their first four
+ * digits, and their number of digits, share a cell.
  */
 final class Tally {
-  private static final int FRACTION_BITS = 11;
+  private static final int EXACT_BELOW = 10_000;
+  private static final int CELLS_PER_DECADE = 9000;
 
-  /** 2^40 ns is 18 minutes. Anything longer counts as that. */
-  private static final long LONGEST = (1L << 40) - 1;
+  /** About a quarter of an hour. Anything longer counts as this. */
+  private static final long LONGEST = 999_999_999_999L;
 
-  private static final int MOST_BINS = 20;
+  private static final int MOST_BINS = 24;
 
   private final long[][] counts = new long[2][cell(LONGEST) + 1];
 
@@ -33,18 +34,13 @@ final class Tally {
     return start(cell);
   }
 
-  /**
-   * Bins of equal width over the bulk of both classes. Each is a whole number of cells, or the bins
-   * would show a pattern that the times do not have.
-   */
+  /** Bins of one round width over the bulk of both classes. */
   List<Measurement.Bin> bins() {
     long low = Math.min(quantile(InputClass.FIXED, 0.005), quantile(InputClass.RANDOM, 0.005));
     long high = Math.max(endOfBulk(InputClass.FIXED), endOfBulk(InputClass.RANDOM));
-    long cellWidth = 1L << droppedBits(high);
-    low -= low % cellWidth;
-    long width = ((high - low) / cellWidth / MOST_BINS + 1) * cellWidth;
+    long width = binWidth(low, high);
     List<Measurement.Bin> bins = new ArrayList<>();
-    for (long from = low; from <= high; from += width) {
+    for (long from = low - low % width; from <= high; from += width) {
       long to = from + width;
       bins.add(
           new Measurement.Bin(
@@ -53,11 +49,22 @@ final class Tally {
     return bins;
   }
 
+  /** A whole number of cells, or the bins would show a pattern that the times do not have. */
+  private static long binWidth(long low, long high) {
+    for (long unit = start(cell(high) + 1) - high; ; unit *= 10) {
+      for (long width : new long[] {unit, 2 * unit, 5 * unit}) {
+        if (high / width - low / width < MOST_BINS) {
+          return width;
+        }
+      }
+    }
+  }
+
   /** Tukey's fence for far outliers, unless 99% of the times end sooner. */
   private long endOfBulk(InputClass inputClass) {
     long upperQuartile = quantile(inputClass, 0.75);
     long fence = upperQuartile + 3 * (upperQuartile - quantile(inputClass, 0.25));
-    return Math.min(fence, quantile(inputClass, 0.99));
+    return start(cell(Math.min(fence, quantile(inputClass, 0.99))));
   }
 
   private long count(InputClass inputClass, long from, long to) {
@@ -65,17 +72,11 @@ final class Tally {
     return Arrays.stream(cells, cell(from), Math.min(cell(to), cells.length)).sum();
   }
 
-  private static int droppedBits(long nanos) {
-    return Math.max(0, Long.SIZE - 1 - Long.numberOfLeadingZeros(nanos) - FRACTION_BITS);
-  }
-
   private static int cell(long nanos) {
-    int dropped = droppedBits(nanos);
-    return (dropped << FRACTION_BITS) + (int) (nanos >> dropped);
+    return nanos < EXACT_BELOW ? (int) nanos : CELLS_PER_DECADE + cell(nanos / 10);
   }
 
   private static long start(int cell) {
-    int dropped = Math.max(0, (cell >> FRACTION_BITS) - 1);
-    return (long) (cell - (dropped << FRACTION_BITS)) << dropped;
+    return cell < EXACT_BELOW ? cell : 10 * start(cell - CELLS_PER_DECADE);
   }
 }

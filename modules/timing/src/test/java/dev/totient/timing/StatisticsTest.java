@@ -125,7 +125,7 @@ class StatisticsTest {
   void theHistoryIsShortAndEndsAtTheResult() {
     Measurement measurement = Noise.NORMAL.measure(5, 100_000, 100);
     assertThat(measurement.history())
-        .hasSizeBetween(20, 40)
+        .hasSizeBetween(50, 100)
         .endsWith(new Measurement.Point(100_000, measurement.t()))
         .extracting(Measurement.Point::samples)
         .isSorted()

@@ -19,8 +19,8 @@ class TallyTest {
       Arrays.stream(fixed).forEach(time -> tally.add(FIXED, time));
       Arrays.stream(other).forEach(time -> tally.add(RANDOM, time));
 
-      assertThat(tally.quantile(FIXED, 0.5)).isBetween(fixed[250] - fixed[250] / 2000, fixed[250]);
-      assertThat(tally.bins()).hasSizeBetween(2, 20);
+      assertThat(tally.quantile(FIXED, 0.5)).isBetween(fixed[250] - fixed[250] / 1000, fixed[250]);
+      assertThat(tally.bins()).hasSizeBetween(2, 24);
       for (Measurement.Bin bin : tally.bins()) {
         assertThat(bin.fixed()).isEqualTo(countIn(bin, fixed));
         assertThat(bin.random()).isEqualTo(countIn(bin, other));

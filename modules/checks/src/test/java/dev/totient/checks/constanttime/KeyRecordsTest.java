@@ -2,8 +2,10 @@ package dev.totient.checks.constanttime;
 
 import static dev.totient.checks.constanttime.Records.assertIdentical;
 import static dev.totient.checks.constanttime.Records.assertIdenticalOnceSetUp;
+import static dev.totient.checks.constanttime.Records.assertIdenticalUntilDisclosureIn;
 import static dev.totient.checks.constanttime.Secrets.bytes;
 import static dev.totient.checks.constanttime.Secrets.extremes;
+import static dev.totient.checks.constanttime.Secrets.seeded;
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,11 +15,14 @@ import dev.totient.dh.DhPublicKey;
 import dev.totient.primes.MillerRabin;
 import dev.totient.primes.PrimeGenerator;
 import dev.totient.rsa.RawRsa;
+import dev.totient.rsa.RsaNumbers;
 import dev.totient.rsa.RsaPrivateKey;
 import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -46,9 +51,32 @@ class KeyRecordsTest {
   }
 
   @Test
+  void generationHidesTheSafePrimeThatItAccepts() {
+    assertIdenticalOnceSetUp(
+        Stream.of(1, 2, 3).map(seed -> PrimeGenerator.generateSafe(24, seeded(seed))).toList(),
+        p -> {
+          SecureRandom random = Primes.drawing(List.of(p));
+          return () -> assertThat(PrimeGenerator.generateSafe(24, random)).isEqualTo(p);
+        });
+  }
+
+  @Test
   void derivingAnRsaKeyHidesItsPrimes() {
     assertIdentical(
         Primes.pairs(104), pair -> RsaPrivateKey.toyFromPrimes(pair.get(0), pair.get(1), E));
+  }
+
+  @Test
+  void importingAnRsaKeyHidesAllButTheLengthsOfItsNumbers() {
+    assertIdentical(keysWithEqualLengths(), RsaPrivateKey::toy);
+  }
+
+  @Test
+  void recoveringThePrimesFromDHidesAllButWhetherEachBaseWorked() {
+    assertIdenticalUntilDisclosureIn(
+        "KeyValidator.holds",
+        keysWithEqualLengths(),
+        key -> RsaPrivateKey.toy(key.n(), E, key.d()));
   }
 
   @Test
@@ -79,6 +107,19 @@ class KeyRecordsTest {
   }
 
   @Test
+  void thePrivateOperationHidesThreePrimesToo() {
+    List<BigInteger> primes = Primes.shapes(64);
+    List<RsaPrivateKey> keys = new ArrayList<>();
+    for (int i : new int[] {0, 3, 4}) {
+      List<BigInteger> three = List.of(primes.get(i), primes.get(2), primes.get(5));
+      BigInteger n = three.stream().reduce(ONE, BigInteger::multiply);
+      BigInteger phi = three.stream().map(p -> p.subtract(ONE)).reduce(ONE, BigInteger::multiply);
+      keys.add(RsaPrivateKey.toy(n, E, E.modInverse(phi)));
+    }
+    assertIdentical(keys, key -> RawRsa.decrypt(key, bytes(BigInteger.TEN, 24)));
+  }
+
+  @Test
   void dhKeyGenerationHidesTheExponent() {
     // 29 bytes are drawn, and cut to 225 bits. Zero is the one exponent that is drawn again.
     assertIdenticalOnceSetUp(
@@ -104,10 +145,33 @@ class KeyRecordsTest {
   @Test
   void aGivenDhExponentIsHiddenInAGroupWithoutShortExponents() {
     DhGroup group = DhGroup.toy(Primes.shapes(80).get(0), BigInteger.valueOf(5));
-    DhPublicKey peer = group.generateKey(Secrets.seeded(1)).publicKey();
+    DhPublicKey peer = group.generateKey(seeded(1)).publicKey();
     assertIdentical(
         extremes(78).stream().map(x -> x.setBit(78)).toList(),
         x -> group.privateKey(x).agree(peer));
+  }
+
+  /** A BigInteger gives its length away, so these keys agree in all of those. */
+  private static List<RsaNumbers> keysWithEqualLengths() {
+    Random random = new Random(1);
+    List<RsaNumbers> keys = new ArrayList<>();
+    while (keys.size() < 4) {
+      BigInteger p = BigInteger.probablePrime(64, random);
+      BigInteger q = BigInteger.probablePrime(64, random);
+      BigInteger d = E.modInverse(p.subtract(ONE).multiply(q.subtract(ONE)));
+      var first = new RsaNumbers.Factor(p, d.mod(p.subtract(ONE)), ONE);
+      var second = new RsaNumbers.Factor(q, d.mod(q.subtract(ONE)), q.modInverse(p));
+      if (Stream.of(
+              p.multiply(q).shiftRight(65),
+              d.shiftRight(64),
+              first.exponent(),
+              second.exponent(),
+              second.coefficient())
+          .allMatch(number -> number.bitLength() == 63)) {
+        keys.add(new RsaNumbers(p.multiply(q), E, d, List.of(first, second)));
+      }
+    }
+    return keys;
   }
 
   private static List<BigInteger> exponents() {

@@ -192,7 +192,7 @@ final class LeakSheet {
     }
 
     static Unit forTime(long nanos) {
-      return nanos < 10_000 ? NANOSECONDS : nanos < 10_000_000 ? MICROSECONDS : MILLISECONDS;
+      return nanos < 1000 ? NANOSECONDS : nanos < 1_000_000 ? MICROSECONDS : MILLISECONDS;
     }
   }
 }
