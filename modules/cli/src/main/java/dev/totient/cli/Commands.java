@@ -13,11 +13,16 @@ import dev.totient.cli.keys.RsaEncryptCommand;
 import dev.totient.cli.keys.RsaKeygenCommand;
 import dev.totient.cli.keys.RsaSignCommand;
 import dev.totient.cli.keys.RsaVerifyCommand;
+import dev.totient.cli.labs.AttackCommand;
 import dev.totient.cli.labs.LeakCommand;
 import dev.totient.cli.numbers.DigitsCommand;
 import dev.totient.cli.numbers.DlogCommand;
+import dev.totient.cli.numbers.ExchangeCommand;
 import dev.totient.cli.numbers.FactorCommand;
 import dev.totient.cli.numbers.InverseCommand;
+import dev.totient.cli.numbers.PrimeGenerateCommand;
+import dev.totient.cli.numbers.PrimeTestCommand;
+import dev.totient.cli.numbers.WalkthroughCommand;
 import dev.totient.cli.powers.BarrettCommand;
 import dev.totient.cli.powers.ChainCommand;
 import dev.totient.cli.powers.CircuitCommand;
@@ -57,8 +62,12 @@ final class Commands {
     // Number theory, and RSA and Diffie-Hellman by hand.
     all.put("digits", DigitsCommand.class);
     all.put("inverse", InverseCommand.class);
+    all.put("prime test", PrimeTestCommand.class);
+    all.put("prime generate", PrimeGenerateCommand.class);
     all.put("factor", FactorCommand.class);
     all.put("dlog", DlogCommand.class);
+    all.put("rsa walkthrough", WalkthroughCommand.class);
+    all.put("dh exchange", ExchangeCommand.class);
 
     // Keys and files.
     all.put("rsa keygen", RsaKeygenCommand.class);
@@ -79,6 +88,7 @@ final class Commands {
     all.put("leak", LeakCommand.class);
 
     // Attacks.
+    all.put("attack", AttackCommand.class);
 
     // The tool itself.
     all.put("classpath", ClasspathCommand.class);

@@ -120,7 +120,7 @@ final class PrimalityLesson {
     if (trace.result() instanceof Primality.Composite) {
       sheet.prose("P(n) mod n is not 0, so n is composite.");
     } else {
-      sheet.prose("So n passes. That is no proof: the first composite to pass is 271441.");
+      sheet.prose("So n passes. So do a few composites, of which the first is 271441.");
       if (exposeImpostor(sheet, n) && n.bitLength() <= EXPLAINED_BITS) {
         sheet.formula("{} = {}", n, Factoring.COMBINED.factor(n, step -> {}).text());
       }

@@ -1,0 +1,91 @@
+package dev.totient.attacks;
+
+import static java.math.BigInteger.ONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.totient.rsa.RawRsa;
+import dev.totient.rsa.RsaNumbers;
+import dev.totient.rsa.RsaPrivateKey;
+import dev.totient.rsa.RsaPublicKey;
+import dev.totient.rsa.internal.Glitch;
+import dev.totient.textbook.numbers.Congruence;
+import dev.totient.worksheet.Text;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** One wrong half of a CRT signature gives away a prime (Boneh, DeMillo and Lipton; Lenstra). */
+final class CrtFault {
+  static final class Eve {
+    private Eve() {}
+
+    static Optional<BigInteger> factor(RsaPublicKey key, BigInteger message, BigInteger signature) {
+      BigInteger gcd = signature.modPow(key.e(), key.n()).subtract(message).gcd(key.n());
+      return Optional.of(gcd).filter(g -> !g.equals(ONE) && !g.equals(key.n()));
+    }
+  }
+
+  private CrtFault() {}
+
+  static Outcome teach(Lab lab) {
+    RsaPrivateKey bob = RsaPrivateKey.generateToy(2 * Lab.TOY_PRIME_BITS, lab.random);
+    RsaPublicKey weak = bob.publicKey();
+    RsaNumbers.Factor p = bob.revealNumbers().factors().get(0);
+    RsaNumbers.Factor q = bob.revealNumbers().factors().get(1);
+    BigInteger m = new BigInteger(1, "I agree".getBytes(UTF_8));
+    int bit = lab.random.nextInt(p.exponent().bitLength());
+    Congruence wrong = new Congruence(m.modPow(p.exponent().flipBit(bit), p.prime()), p.prime());
+    Congruence right = new Congruence(m.modPow(q.exponent(), q.prime()), q.prime());
+    BigInteger s = wrong.and(right).residue();
+    Optional<BigInteger> factor = Eve.factor(weak, m, s);
+    lab.sheet
+        .heading("The mistake")
+        .prose(
+            "Bob's card signs modulo p and modulo q separately, joins the halves, and hands out the"
+                + " result unchecked. A dip in its power flips bit {} of the exponent for p.",
+            bit)
+        .value("n", weak.n())
+        .value("m", m, "the message")
+        .value(
+            "half mod p",
+            wrong.residue(),
+            Text.of("should be {}", m.modPow(p.exponent(), p.prime())))
+        .value("half mod q", right.residue(), "right")
+        .value("s", s, "the faulty signature")
+        .heading("The break")
+        .prose(
+            "Eve has only n, e, m and s. The signature is right modulo q and wrong modulo p, so q"
+                + " divides s^{e} − m and p does not. One gcd is enough, at any key size.")
+        .formula("gcd(s^{e} − m, n) = {}", factor.orElse(ONE));
+    boolean broken = lab.showDecryption(weak, factor);
+
+    lab.sheet
+        .heading("The guard")
+        .prose(
+            "Totient raises every private result to the power e, and releases it only if that gives"
+                + " back the input. Here the same kind of fault is planted under its real private"
+                + " operation, with a 2048-bit key, through a hook that is not part of the API.");
+    return lab.conclude(
+        broken,
+        withholdsFaultyResult(lab, m),
+        "The check is itself code on the same faulty machine. An attacker who can aim a second"
+            + " fault at it gets the signature after all, and stopping that takes hardware. The"
+            + " fault here is simulated.");
+  }
+
+  private static boolean withholdsFaultyResult(Lab lab, BigInteger m) {
+    RsaPrivateKey key = lab.soundKey();
+    boolean signsWhenWell = RawRsa.encrypt(key.publicKey(), RawRsa.decrypt(key, m)).equals(m);
+    lab.sheet.value("without the fault", signsWhenWell ? "a valid signature" : "a wrong signature");
+    try {
+      BigInteger s = Glitch.decrypt(key.revealNumbers(), m, lab.random.nextInt(Lab.SOUND_BITS / 4));
+      boolean factored = Eve.factor(key.publicKey(), m, s).isPresent();
+      lab.sheet.value("with the fault", factored ? "Eve factors n" : "a result was released");
+      return false;
+    } catch (IllegalStateException check) {
+      lab.sheet
+          .value("with the fault", "no signature")
+          .prose("\"{}\"", String.valueOf(check.getMessage()));
+      return signsWhenWell;
+    }
+  }
+}

@@ -1,0 +1,223 @@
+package dev.totient.attacks;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.totient.rsa.DecryptionException;
+import dev.totient.rsa.Oaep;
+import dev.totient.rsa.Pkcs1Encryption;
+import dev.totient.rsa.RsaPrivateKey;
+import dev.totient.rsa.RsaPublicKey;
+import dev.totient.worksheet.Table;
+import dev.totient.worksheet.Trace;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** One bit of each answer, "well padded or not", decrypts anything (Bleichenbacher, 1998). */
+final class PaddingOracle {
+  /** One bit past a whole number of bytes, which makes 00 02 likeliest; and room for OAEP. */
+  private static final int TOY_BITS = 593;
+
+  /** For one ciphertext. A few are far slower than the rest, and Eve then turns to another. */
+  private static final int BUDGET = 20_000;
+
+  private static final int CIPHERTEXTS = 8;
+
+  /** Both ends are included. */
+  record Interval(BigInteger low, BigInteger high) {}
+
+  /** What Eve knows once a multiplier s has been accepted. */
+  record Round(int queries, BigInteger s, int intervals, int unknownBits) {}
+
+  static final class Eve {
+    private final Intercept sent;
+    private final Predicate<BigInteger> oracle;
+    private final int budget;
+    private final BigInteger n;
+
+    /** A block that starts 00 02 lies from {@code least} to {@code most}. */
+    private final BigInteger least;
+
+    private final BigInteger most;
+    private int queries;
+
+    Eve(Intercept sent, Predicate<BigInteger> oracle, int budget) {
+      this.sent = sent;
+      this.oracle = oracle;
+      this.budget = budget;
+      this.n = sent.key().n();
+      BigInteger b = ONE.shiftLeft(Byte.SIZE * (sent.key().byteLength() - 2));
+      this.least = b.shiftLeft(1);
+      this.most = least.add(b).subtract(ONE);
+    }
+
+    Optional<BigInteger> findBlock(Consumer<Round> steps) {
+      // Invariant, if the oracle tells the truth: the block is in one of the intervals.
+      List<Interval> known = List.of(new Interval(least, most));
+      Optional<BigInteger> s = firstAccepted(ceiling(n, most), n);
+      while (s.isPresent()) {
+        known = narrow(known, s.get());
+        BigInteger width =
+            known.stream().map(i -> i.high().subtract(i.low())).reduce(ZERO, BigInteger::add);
+        steps.accept(new Round(queries, s.get(), known.size(), width.bitLength()));
+        if (width.signum() == 0) {
+          return known.stream().flatMap(i -> sent.confirm(i.low()).stream()).findFirst();
+        }
+        s = known.size() == 1 ? halve(known.get(0), s.get()) : firstAccepted(s.get().add(ONE), n);
+      }
+      return Optional.empty();
+    }
+
+    /** An accepted s means least ≤ m·s − r·n ≤ most, for some number r of wraps around n. */
+    private List<Interval> narrow(List<Interval> known, BigInteger s) {
+      List<Interval> narrowed = new ArrayList<>();
+      for (Interval i : known) {
+        BigInteger lastR = i.high().multiply(s).subtract(least).divide(n);
+        BigInteger r = ceiling(i.low().multiply(s).subtract(most), n);
+        for (; r.compareTo(lastR) <= 0; r = r.add(ONE)) {
+          BigInteger low = i.low().max(ceiling(least.add(r.multiply(n)), s));
+          BigInteger high = i.high().min(most.add(r.multiply(n)).divide(s));
+          if (low.compareTo(high) <= 0) {
+            narrowed.add(new Interval(low, high));
+          }
+        }
+      }
+      return narrowed;
+    }
+
+    /** With one interval left, only a few s can succeed for each r. Doubling r halves it. */
+    private Optional<BigInteger> halve(Interval i, BigInteger lastS) {
+      Optional<BigInteger> s = Optional.empty();
+      BigInteger r = ceiling(i.high().multiply(lastS).subtract(least).shiftLeft(1), n);
+      for (; s.isEmpty() && queries < budget; r = r.add(ONE)) {
+        BigInteger wraps = r.multiply(n);
+        s = firstAccepted(ceiling(least.add(wraps), i.high()), most.add(wraps).divide(i.low()));
+      }
+      return s;
+    }
+
+    private Optional<BigInteger> firstAccepted(BigInteger from, BigInteger to) {
+      for (BigInteger s = from; s.compareTo(to) <= 0 && queries < budget; s = s.add(ONE)) {
+        queries++;
+        if (oracle.test(sent.ciphertext().multiply(s.modPow(sent.key().e(), n)).mod(n))) {
+          return Optional.of(s);
+        }
+      }
+      return Optional.empty();
+    }
+
+    private static BigInteger ceiling(BigInteger a, BigInteger b) {
+      return a.add(b).subtract(ONE).divide(b);
+    }
+  }
+
+  /** One search: what it found, after how many queries, of which how many were accepted. */
+  private record Search(Optional<BigInteger> block, int queries, List<Round> rounds) {}
+
+  private PaddingOracle() {}
+
+  static Outcome teach(Lab lab) {
+    RsaPrivateKey bob = RsaPrivateKey.generateToy(TOY_BITS, lab.random);
+    RsaPublicKey key = bob.publicKey();
+    lab.sheet
+        .heading("The mistake")
+        .prose(
+            "Alice sends her PIN, every time she logs in, with the padding of PKCS#1 v1.5: the bytes"
+                + " 00 02, random filler, 00, and the message. Bob never shows a decryption to"
+                + " anyone. But when the padding is wrong, he says so. His key has {} bits.",
+            key.bits())
+        .heading("The break")
+        .prose(
+            "Eve sends c · s^{e}, which decrypts to m · s mod n. Silence from Bob means that this"
+                + " starts 00 02, and so lies in one narrow range. Only a few intervals of m fit"
+                + " that. She looks for more such s until one interval is left; from then on she can"
+                + " aim, and each success about halves it.");
+    Intercept sent;
+    Search search;
+    int tried = 0;
+    do {
+      sent =
+          new Intercept(
+              key, new BigInteger(1, Pkcs1Encryption.encrypt(key, lab.pinBytes(), lab.random)));
+      search = search(lab, sent, c -> Pkcs1Encryption.decryptWithPaddingOracle(bob, c), BUDGET);
+    } while (++tried < CIPHERTEXTS && search.block().isEmpty());
+    boolean broken = showSearch(lab, key, search, tried - 1);
+
+    Search implicit = search(lab, sent, c -> Pkcs1Encryption.decrypt(bob, c), search.queries());
+    Intercept padded = Intercept.oaep(key, lab.pinBytes(), lab.random);
+    Search oaep = search(lab, padded, c -> Oaep.sha256().decrypt(bob, c), search.queries());
+    lab.sheet
+        .heading("The guard")
+        .prose(
+            "Pkcs1Encryption.decrypt answers bad padding with a made-up message and no error, so"
+                + " every query seems to succeed and Eve's intervals close on nothing. Under OAEP no"
+                + " altered ciphertext is accepted, and she runs out of budget. Each has the same"
+                + " key, and allows her as many queries as the break took.")
+        .table(
+            new Table("Bob uses", "queries", "accepted", "message found")
+                .row(cells("v1.5, reporting errors", search))
+                .row(cells("v1.5, implicit rejection", implicit))
+                .row(cells("OAEP", oaep)));
+    return lab.conclude(
+        broken,
+        implicit.block().isEmpty() && oaep.block().isEmpty(),
+        "Implicit rejection only moves the question. If Bob goes on to complain that the result is"
+            + " no PIN, or takes longer over it, he may be an oracle again. OAEP too falls, to"
+            + " Manger's attack, if its kinds of failure can be told apart. And the rsa decrypt"
+            + " command reports bad padding unless given --implicit-rejection.");
+  }
+
+  private static Search search(Lab lab, Intercept sent, Consumer<byte[]> bob, int budget) {
+    Predicate<BigInteger> oracle =
+        c -> {
+          lab.tick();
+          try {
+            bob.accept(Intercept.bytes(sent.key(), c));
+            return true;
+          } catch (DecryptionException complaint) {
+            return false;
+          }
+        };
+    Eve eve = new Eve(sent, oracle, budget);
+    List<Round> rounds = new ArrayList<>();
+    return new Search(eve.findBlock(rounds::add), eve.queries, rounds);
+  }
+
+  private static boolean showSearch(Lab lab, RsaPublicKey key, Search search, int abandoned) {
+    if (abandoned > 0) {
+      lab.sheet.prose(
+          "A few ciphertexts are slow to yield. Eve set {} aside at her budget of {} queries, and took the next.",
+          abandoned,
+          BUDGET);
+    }
+    Trace<Round, Search> rounds =
+        Trace.of(
+            steps -> {
+              search.rounds().forEach(steps);
+              return search;
+            });
+    lab.sheet.table(
+        new Table("queries", "accepted s", "intervals", "unknown bits")
+            .rows(rounds, r -> List.of(r.queries(), r.s(), r.intervals(), r.unknownBits())));
+    search.block().ifPresent(m -> lab.sheet.value("block", Intercept.bytes(key, m), "in hex"));
+    return lab.showReading(search.block().map(PaddingOracle::afterLastZeroByte));
+  }
+
+  private static BigInteger afterLastZeroByte(BigInteger block) {
+    int bits = 0;
+    while (block.shiftRight(bits).byteValue() != 0) {
+      bits += Byte.SIZE;
+    }
+    return block.mod(ONE.shiftLeft(bits));
+  }
+
+  private static Object[] cells(String name, Search search) {
+    return new Object[] {
+      name, search.queries(), search.rounds().size(), search.block().isPresent() ? "yes" : "no"
+    };
+  }
+}

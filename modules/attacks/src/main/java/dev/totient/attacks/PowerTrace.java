@@ -1,0 +1,111 @@
+package dev.totient.attacks;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+
+import dev.totient.modpow.internal.Nat;
+import dev.totient.modpow.internal.RecordingRing;
+import dev.totient.rsa.RsaPrivateKey;
+import dev.totient.textbook.powers.Monoid;
+import dev.totient.textbook.powers.Powering;
+import dev.totient.worksheet.OperationTrace;
+import java.math.BigInteger;
+import java.util.stream.Stream;
+
+/** Square-and-multiply spells out its exponent to anyone who can tell the two operations apart. */
+final class PowerTrace {
+  private static final int TOY_BITS = 32;
+
+  static final class Eve {
+    private Eve() {}
+
+    /** The leading 1 costs nothing. After it, S appends a 0, and M turns that into a 1. */
+    static BigInteger readExponent(String operations) {
+      BigInteger exponent = ONE;
+      for (int i = 0; i < operations.length(); i++) {
+        exponent = operations.charAt(i) == 'S' ? exponent.shiftLeft(1) : exponent.setBit(0);
+      }
+      return exponent;
+    }
+  }
+
+  private PowerTrace() {}
+
+  static Outcome teach(Lab lab) {
+    RsaPrivateKey bob = RsaPrivateKey.generateToy(TOY_BITS, lab.random);
+    BigInteger n = bob.publicKey().n();
+    BigInteger d = bob.revealNumbers().d();
+    String leaky = squareAndMultiply(TWO, d, n);
+    OperationTrace chart =
+        new OperationTrace("Bob's operations, and the bits that Eve reads").group("1", "");
+    Stream.of(leaky.split("(?=S)"))
+        .forEach(group -> chart.group(group.endsWith("M") ? "1" : "0", group));
+    lab.sheet
+        .heading("The mistake")
+        .prose(
+            "Bob's card computes c^{d} by square and multiply: it squares for every bit of d, and"
+                + " multiplies only for a 1. The two operations draw different amounts of power.")
+        .value("n", n)
+        .heading("The break")
+        .prose(
+            "Eve records one decryption. A squaring alone is a 0; followed by a multiplication, a 1.")
+        .chart(chart)
+        .value("Eve's bits", Eve.readExponent(leaky).toString(2))
+        .value("Eve's d", Eve.readExponent(leaky))
+        .value("Bob's d", d);
+
+    String fixed = fixedWindow(TWO, d, n);
+    BigInteger sparse = ONE.shiftLeft(d.bitLength() - 1);
+    BigInteger dense = ONE.shiftLeft(d.bitLength()).subtract(ONE);
+    boolean sameForSparse = fixedWindow(TWO, sparse, n).equals(fixed);
+    boolean sameForDense = fixedWindow(TWO, dense, n).equals(fixed);
+    OperationTrace regular = new OperationTrace("Totient's operations for the same d");
+    Stream.of(fixed.split("(?<=M)")).forEach(group -> regular.group("?", group));
+    lab.sheet
+        .heading("The guard")
+        .prose(
+            "Totient fills a table of small powers, and then takes the exponent a few bits at a"
+                + " time. It multiplies for every such window, even one of zeros. This trace is"
+                + " recorded from the loop that ModPow, RSA and Diffie–Hellman run.")
+        .chart(regular)
+        .value("Eve's d", Eve.readExponent(fixed))
+        .value("trace for 100…0", sameForSparse ? "the same" : "different")
+        .value("trace for 111…1", sameForDense ? "the same" : "different");
+    return lab.conclude(
+        Eve.readExponent(leaky).equals(d),
+        sameForSparse && sameForDense && !Eve.readExponent(fixed).equals(d),
+        "These traces are lists of operations, not measurements. The fixed window hides their order,"
+            + " but not the exponent's length. And real power use also depends on the numbers being"
+            + " multiplied: Totient makes no claim against a probe that can see that.");
+  }
+
+  private static String squareAndMultiply(BigInteger base, BigInteger exponent, BigInteger n) {
+    StringBuilder operations = new StringBuilder();
+    Monoid<BigInteger> watched =
+        new Monoid<>() {
+          @Override
+          public BigInteger identity() {
+            return ONE;
+          }
+
+          @Override
+          public BigInteger multiply(BigInteger x, BigInteger y) {
+            operations.append('M');
+            return x.multiply(y).mod(n);
+          }
+
+          @Override
+          public BigInteger square(BigInteger x) {
+            operations.append('S');
+            return x.multiply(x).mod(n);
+          }
+        };
+    Powering.leftToRight(watched, base, exponent, step -> {});
+    return operations.toString();
+  }
+
+  private static String fixedWindow(BigInteger base, BigInteger exponent, BigInteger n) {
+    return RecordingRing.operationsOf(
+        Nat.fromBigInteger(base), Nat.fromBigInteger(exponent), Nat.fromBigInteger(n));
+  }
+}

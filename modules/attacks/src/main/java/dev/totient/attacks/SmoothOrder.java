@@ -1,0 +1,105 @@
+package dev.totient.attacks;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+
+import dev.totient.dh.DhGroup;
+import dev.totient.dh.DhPrivateKey;
+import dev.totient.dh.DhPublicKey;
+import dev.totient.textbook.OverBudgetException;
+import dev.totient.textbook.numbers.DiscreteLog;
+import dev.totient.textbook.numbers.Factoring;
+import dev.totient.textbook.numbers.Factorization;
+import dev.totient.worksheet.Text;
+import dev.totient.worksheet.Worksheet;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A group whose order has only small factors falls to Pohlig–Hellman, however large p is. */
+final class SmoothOrder {
+  private static final int TOY_BITS = 64;
+
+  /** A prime of 2,210 bits, one more than 3·2^2208: long enough, and as smooth as can be. */
+  private static final BigInteger LONG_SMOOTH_PRIME =
+      BigInteger.valueOf(3).shiftLeft(2208).add(ONE);
+
+  static final class Eve {
+    private Eve() {}
+
+    static Optional<BigInteger> findSecret(DhPublicKey alice, DhPublicKey bob, Worksheet notes) {
+      BigInteger p = alice.group().p();
+      try {
+        return new DiscreteLog(alice.group().g(), alice.y(), p)
+            .addPohligHellman(notes)
+            .map(x -> bob.y().modPow(x, p));
+      } catch (OverBudgetException tooLarge) {
+        notes.prose(
+            "Eve's search is over its budget: \"{}\"", String.valueOf(tooLarge.getMessage()));
+        return Optional.empty();
+      }
+    }
+  }
+
+  private SmoothOrder() {}
+
+  static Outcome teach(Lab lab) {
+    BigInteger p = ToyPrimes.smooth(TOY_BITS, lab.random);
+    Factorization size = Factoring.COMBINED.factor(p.subtract(ONE), step -> {});
+    DhGroup weak = DhGroup.toy(p, primitiveRoot(p, size));
+    lab.sheet
+        .heading("The mistake")
+        .prose("Alice and Bob checked that p is prime, but did not look at p − 1.")
+        .value("p", p)
+        .value("p − 1", size.text())
+        .value("g", weak.g())
+        .heading("The break");
+    boolean broken = eavesdrop(lab, weak);
+
+    lab.sheet
+        .heading("The guard")
+        .prose(
+            "The cost is set by the largest prime factor of the order, not by p. A safe prime,"
+                + " p = 2q + 1 with q prime, makes that factor as large as it can be. Every named"
+                + " group has one. Here is an exchange in ffdhe2048.");
+    boolean fell = eavesdrop(lab, DhGroup.FFDHE2048);
+    lab.sheet.prose(
+        "Length alone does not get a group past Totient. Take the prime p = 3 · 2^{2208} + 1.");
+    boolean refused =
+        lab.showRefusal(
+            "DhGroup.of(p, 11)", () -> DhGroup.of(LONG_SMOOTH_PRIME, BigInteger.valueOf(11)));
+    return lab.conclude(
+        broken,
+        !fell && refused,
+        "That Eve's search is over its budget shows only that this method fails. A safe prime must"
+            + " also be long, since the number field sieve does not care about the order: it has"
+            + " taken a logarithm modulo a safe prime of 795 bits.");
+  }
+
+  private static boolean eavesdrop(Lab lab, DhGroup group) {
+    DhPrivateKey alice = group.generateKey(lab.random);
+    DhPublicKey bob = group.generateKey(lab.random).publicKey();
+    BigInteger secret = new BigInteger(1, alice.agree(bob));
+    lab.sheet.prose(
+        "Eve hears y = {} from Alice and B = {} from Bob, and sets out to solve g^{x} ≡ y.",
+        alice.publicKey().y(),
+        bob.y());
+    Optional<BigInteger> found = Eve.findSecret(alice.publicKey(), bob, lab.sheet);
+    found.ifPresent(
+        eves ->
+            lab.sheet
+                .value("Eve's secret", eves, Text.of("B^{x} mod p"))
+                .value("Alice's secret", secret));
+    return found.equals(Optional.of(secret));
+  }
+
+  private static BigInteger primitiveRoot(BigInteger p, Factorization size) {
+    return Stream.iterate(TWO, ONE::add)
+        .filter(
+            g ->
+                size.primes().stream()
+                    .noneMatch(q -> g.modPow(p.subtract(ONE).divide(q), p).equals(ONE)))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,140 @@
+package dev.totient.cli.numbers;
+
+import static dev.totient.cli.Cli.totient;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.totient.cli.Cli;
+import java.math.BigInteger;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NumberCommandsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "digits 3849, 111100001001",
+    "digits 3849 --base 3, 12021120",
+    "digits 10 --choose 3 --base 2, 3",
+    "inverse 3 7, 5",
+    "inverse -3 7 --method fermat, 2",
+    "inverse 17 3120 --method euler, 2753",
+    "factor 360, 2 2 2 3 3 5",
+    "factor 2^64+1, 274177 67280421310721",
+    "factor 8051 --method trial-division, 83 97",
+    "dlog 5 8 23, 6",
+    "dlog 6 7531 8101 --method baby-step-giant-step, 6689"
+  })
+  void printsTheResultAloneAndTheSameFieldsWithATrace(String line, String result) {
+    assertThat(totient(line).ok().lines()).containsExactly(result);
+    ObjectNode plain = (ObjectNode) totient(line + " --format json").ok().json();
+    ObjectNode traced = (ObjectNode) totient(line + " --trace --format json").ok().json();
+    assertThat(traced.remove("worksheet")).isNotNull();
+    assertThat(plain.has("result") || plain.has("factors")).isTrue();
+    assertThat(traced).isEqualTo(plain);
+    assertThat(totient(line + " --trace").ok().lines()).allMatch(row -> row.length() <= 80);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "inverse 2 4 | common factor 2",
+        "inverse 2 0 | modulus must be positive, but it is 0",
+        "inverse 2 -5 | modulus must be positive, but it is -5",
+        "inverse 3 2^32768 | the limit is 32,768",
+        "digits 5 --base 1 | at least 2",
+        "digits -5 | minus sign",
+        "digits 10 --choose 11 | k from 0 to n",
+        "digits 10 --choose 3 --base 10 | prime base",
+        "factor 0 | positive number",
+        "factor -12 | minus sign",
+        "factor 2^32768 | the limit is 32,768",
+        "dlog 2 3 8 | common factor 2",
+        "dlog 2 3 0 | modulus must be positive",
+        "dlog 3 5 2^61-1 --method baby-step-giant-step | pohlig-hellman",
+        "prime test 7 --base 1 | at least 2",
+        "prime test 7 --method perrin --base 2 | take a base",
+        "prime test 7 - | not both",
+        "prime test - --trace | no trace",
+        "prime test 7 2^32768+1 | limit",
+        "prime generate --bits 2 | from 3"
+      })
+  void refusesWithTheCause(String line, String cause) {
+    assertThat(totient(line).refusal()).contains(cause);
+  }
+
+  @Test
+  void aMissingLogarithmIsANegativeAnswer() {
+    Cli.Result result = totient("dlog 2 5 23");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.lines()).containsExactly("none");
+    assertThat(totient("dlog 2 5 23 --format json").json().get("result").isNull()).isTrue();
+  }
+
+  @Test
+  void allStepsLeavesNothingOut() {
+    String line = "factor 100003 --method trial-division --trace";
+    assertThat(totient(line).ok().out()).contains("left out").doesNotContain(" 151 ");
+    assertThat(totient(line + " --all-steps").ok().out())
+        .contains(" 151 ")
+        .doesNotContain("left out");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", " --method miller-rabin", " --trace"})
+  void numbersThatFoolOtherTestsGetTheRightVerdict(String options) {
+    String passesEveryBaseBelow60 =
+        "186879862491495881850767965108311842510171534114192350783590129050430531578413861953774792"
+            + "77947";
+    JsonNode json =
+        totient(
+                "prime test 4033 4681 3825123056546413051 "
+                    + passesEveryBaseBelow60
+                    + " 0 1 -7 2 2^61-1 2^127-1 --format json"
+                    + options)
+            .ok()
+            .json();
+    assertThat(json.get("results").findValuesAsText("verdict"))
+        .containsExactly(
+            "composite",
+            "composite",
+            "composite",
+            "composite",
+            "neither",
+            "neither",
+            "neither",
+            "prime",
+            "prime",
+            "probable-prime");
+  }
+
+  @Test
+  void aChosenBaseShowsOnlyWhatItProves() {
+    assertThat(totient("prime test 561 2047 --base 2").ok().lines())
+        .containsExactly("561: composite (witness 2, factor 33)", "2047: probable-prime");
+    assertThat(totient("prime test 561 --method fermat").ok().lines())
+        .containsExactly("561: probable-prime");
+  }
+
+  @Test
+  void aStreamIsAnsweredUpToItsFirstBadLine() {
+    Cli.Result result = new Cli().input("\uFEFF7\r\n\r\n9\r\n1.5\r\n").line("prime test -");
+    assertThat(result.lines()).containsExactly("7: prime", "9: composite (factor 3)");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).containsIgnoringCase("line 4");
+  }
+
+  @Test
+  void aSeededSafePrimeRepeatsAndHasItsSize() {
+    String line = "prime generate --bits 65 --safe --seed 1";
+    BigInteger p = new BigInteger(totient(line).out().strip());
+    assertThat(p.bitLength()).isEqualTo(65);
+    assertThat(List.of(p, p.shiftRight(1))).allMatch(n -> n.isProbablePrime(100));
+    assertThat(totient(line + " --format json").json().get("result").asText())
+        .isEqualTo(p.toString());
+  }
+}
