@@ -49,7 +49,8 @@ public final class MillerRabin {
   }
 
   /**
-   * Runs one round, and returns whether the base proves n composite.
+   * Runs one round, and returns whether the base proves n composite. Both numbers are taken to be
+   * public: checking that the base is in range leaks how far their leading bits agree.
    *
    * @throws IllegalArgumentException unless n is odd, at least 3 and within the limit, and the base
    *     is from 1 to n − 1

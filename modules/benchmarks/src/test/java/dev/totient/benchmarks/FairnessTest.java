@@ -1,0 +1,34 @@
+package dev.totient.benchmarks;
+
+import static dev.totient.benchmarks.Library.BOUNCY_CASTLE;
+import static dev.totient.benchmarks.Library.JDK;
+import static dev.totient.benchmarks.Library.TOTIENT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** A ratio means something only if both sides do the same work. */
+class FairnessTest {
+  @Test
+  void everyLibraryComputesTheSameAnswer() throws Exception {
+    assertThat(once(Work.MODPOW, TOTIENT)).isEqualTo(once(Work.MODPOW, JDK));
+    byte[] secret = (byte[]) once(Work.DH_AGREE, TOTIENT);
+    assertThat(once(Work.DH_AGREE, JDK)).isEqualTo(secret);
+    assertThat(once(Work.DH_AGREE, BOUNCY_CASTLE)).isEqualTo(new BigInteger(1, secret));
+    for (Library library : new Library[] {TOTIENT, JDK, BOUNCY_CASTLE}) {
+      assertThat(once(Work.VERIFY, library)).isEqualTo(true);
+    }
+  }
+
+  @Test
+  void aRowDividesEachTimeByThePeers() {
+    assertThat(Report.row(Work.SIGN, 2048, Map.of(TOTIENT, 1.0, BOUNCY_CASTLE, 4.0, JDK, 5.0)))
+        .isEqualTo("| RSA-PSS signing, 2048 | 4.00 | 0.25 |  | peer | 1.25 |  |");
+  }
+
+  private static Object once(Work work, Library library) throws Exception {
+    return work.prepare(library, 2048).call();
+  }
+}
