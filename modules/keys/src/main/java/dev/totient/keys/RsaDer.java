@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1EncodableVector;
+import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1Sequence;
 import org.bouncycastle.asn1.DERNull;
@@ -34,13 +35,13 @@ final class RsaDer {
   private static final String PRIVATE_KEY = "RSA private key";
   private static final String PSS = "list of RSA-PSS parameters";
 
-  private static final Map<ASN1ObjectIdentifier, Hash> HASHES =
+  private static final Map<Hash, ASN1ObjectIdentifier> HASHES =
       Map.of(
-          X509ObjectIdentifiers.id_SHA1, Hash.SHA1,
-          NISTObjectIdentifiers.id_sha224, Hash.SHA224,
-          NISTObjectIdentifiers.id_sha256, Hash.SHA256,
-          NISTObjectIdentifiers.id_sha384, Hash.SHA384,
-          NISTObjectIdentifiers.id_sha512, Hash.SHA512);
+          Hash.SHA1, X509ObjectIdentifiers.id_SHA1,
+          Hash.SHA224, NISTObjectIdentifiers.id_sha224,
+          Hash.SHA256, NISTObjectIdentifiers.id_sha256,
+          Hash.SHA384, NISTObjectIdentifiers.id_sha384,
+          Hash.SHA512, NISTObjectIdentifiers.id_sha512);
 
   private RsaDer() {}
 
@@ -129,22 +130,38 @@ final class RsaDer {
   }
 
   private static Hash hash(AlgorithmIdentifier algorithm) {
-    Hash hash = HASHES.get(algorithm.getAlgorithm());
-    if (hash == null) {
-      throw new IllegalArgumentException(
-          "This RSA-PSS key is bound to the hash %s; Totient has SHA-1, -224, -256, -384 and -512."
-              .formatted(algorithm.getAlgorithm()));
+    for (Hash hash : Hash.values()) {
+      if (algorithm.getAlgorithm().equals(HASHES.get(hash))) {
+        return hash;
+      }
     }
-    return hash;
+    throw new IllegalArgumentException(
+        "This RSA-PSS key is bound to the hash %s; Totient has SHA-1, -224, -256, -384 and -512."
+            .formatted(algorithm.getAlgorithm()));
   }
 
-  /** Refuses unusable PSS parameters now, so that no accessor of an open key can fail later. */
+  /**
+   * Refuses unusable PSS parameters now, so that no accessor of an open key can fail later, and
+   * spells them as OpenSSL does: defaults left out, and a NULL after each hash.
+   */
   private static AlgorithmIdentifier checked(AlgorithmIdentifier algorithm) {
     if (!algorithm.getAlgorithm().equals(PKCSObjectIdentifiers.id_RSASSA_PSS)) {
       return RSA_ENCRYPTION;
     }
-    return pssParameters(algorithm).isPresent()
-        ? algorithm
-        : new AlgorithmIdentifier(PKCSObjectIdentifiers.id_RSASSA_PSS);
+    return new AlgorithmIdentifier(
+        PKCSObjectIdentifiers.id_RSASSA_PSS,
+        pssParameters(algorithm).map(RsaDer::encode).orElse(null));
+  }
+
+  private static RSASSAPSSparams encode(PssParameters pss) {
+    return new RSASSAPSSparams(
+        identifier(pss.hash()),
+        new AlgorithmIdentifier(PKCSObjectIdentifiers.id_mgf1, identifier(pss.mgfHash())),
+        new ASN1Integer(pss.minSaltLength()),
+        RSASSAPSSparams.DEFAULT_TRAILER_FIELD);
+  }
+
+  private static AlgorithmIdentifier identifier(Hash hash) {
+    return new AlgorithmIdentifier(HASHES.get(hash), DERNull.INSTANCE);
   }
 }

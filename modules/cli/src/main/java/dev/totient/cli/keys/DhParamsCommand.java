@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
     description = "Generate a new Diffie-Hellman group on a safe prime, as PKCS#3 PEM.",
     footer = {
       "  totient dh params --bits 256 --out toy-group.pem",
-      "  totient dh params --bits 2048 --out group.pem  # takes minutes"
+      "  totient dh params --bits 2048 --out group.pem  # takes a while"
     })
 public final class DhParamsCommand extends WritingCommand {
   private static final int SOUND_BITS = 2048;

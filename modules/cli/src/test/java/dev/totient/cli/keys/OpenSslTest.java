@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.totient.cli.Cli.Result;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,16 @@ class OpenSslTest extends Scratch {
       assertThat(totient("key convert k --to pkcs1 --der --public").ok().bytes())
           .isEqualTo(run("openssl rsa -in k -RSAPublicKey_out -outform DER"));
     }
+  }
+
+  @Test
+  void pssParametersFromOtherToolsAreSpelledAsOpenSslDoes() throws Exception {
+    // SHA-256 without its optional NULL, then the default salt length written out.
+    String algorithm = "302106092a864886f70d01010a3014a00d300b0609608648016503040201a203020114";
+    String key = HexFormat.of().formatHex(read("key")).substring(2 * 22);
+    String body = "020100" + algorithm + key;
+    write("k", HexFormat.of().parseHex("3082%04x%s".formatted(body.length() / 2, body)));
+    assertWrittenAlike("k");
   }
 
   @ParameterizedTest
