@@ -62,6 +62,12 @@ class ModPowCommandTest {
   }
 
   @Test
+  void theLinearMethodShowsEachProductBeforeItIsReduced() {
+    assertThat(totient("modpow 4 13 497 --method linear --trace").out())
+        .containsSubsequence("256 · 4 = 1024", " 30\n", "484 · 4 = 1936", " 445\n");
+  }
+
+  @Test
   void theDirectMethodShowsTheWholePowerWithItsSign() {
     assertThat(totient("modpow 4 13 497 --method direct --trace").out()).contains("= 67108864");
     assertThat(totient("modpow -3 3 10 --method direct --trace").out())
@@ -89,7 +95,7 @@ class ModPowCommandTest {
     String line = "modpow 3 1000 7 --method linear";
     assertThat(totient(line + " --trace").out()).contains("976 steps left out");
     assertThat(totient(line + " --all-steps").lines())
-        .filteredOn(row -> row.matches(" +[0-9]+ +[1-6]"))
+        .filteredOn(row -> row.matches(" +[0-9]+ .* [1-6]"))
         .hasSize(1000);
   }
 

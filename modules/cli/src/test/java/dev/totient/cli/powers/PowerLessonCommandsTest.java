@@ -104,7 +104,7 @@ class PowerLessonCommandsTest {
       textBlock =
           """
           matpow 1,2;3 2                    | row 2 has 1 number
-          matpow 1,2;3,x 2                  | x
+          matpow 1,2;3,x 2                  | not a number
           matpow 1,2;3,4 -1 7               | must not be negative
           matpow 1,2;3,4 2 0                | modulus must be positive
           recurrence lucas 5                | fibonacci or perrin

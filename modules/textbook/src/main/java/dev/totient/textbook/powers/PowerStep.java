@@ -6,8 +6,8 @@ package dev.totient.textbook.powers;
  * @param <T> the elements of the monoid
  */
 public sealed interface PowerStep<T> {
-  /** The linear method has reached {@code value} = a<sup>count</sup>. */
-  record Factor<T>(long count, T value) implements PowerStep<T> {}
+  /** The linear method has gone from {@code before} to {@code value} = a<sup>count</sup>. */
+  record Factor<T>(long count, T before, T value) implements PowerStep<T> {}
 
   /**
    * The right-to-left method has read a bit. The square is a to the power 2<sup>position</sup>;

@@ -19,12 +19,14 @@ record PowerTables(BigInteger a, BigInteger r, BigInteger m) {
   private static final int WRITTEN_OUT_BITS = 24;
 
   Table linear(Trace<PowerStep<BigInteger>, ?> trace) {
-    return new Table("k", Text.of("a^{k} mod m"))
+    return new Table("k", "product", Text.of("a^{k} mod m"))
         .rows(
             trace,
             step -> {
               Factor<BigInteger> factor = (Factor<BigInteger>) step;
-              return List.of(factor.count(), factor.value());
+              Text product =
+                  Text.of("{} · {} = {}", factor.before(), a, factor.before().multiply(a));
+              return List.of(factor.count(), factor.count() == 1 ? "" : product, factor.value());
             });
   }
 

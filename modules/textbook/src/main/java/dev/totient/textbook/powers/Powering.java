@@ -45,8 +45,9 @@ public final class Powering {
     LINEAR.require(natural(r).subtract(BigInteger.ONE));
     T result = monoid.identity();
     for (long count = 1; count <= r.longValue(); count++) {
+      T before = result;
       result = count == 1 ? a : monoid.multiply(result, a);
-      steps.accept(new Factor<>(count, result));
+      steps.accept(new Factor<>(count, before, result));
     }
     return result;
   }
