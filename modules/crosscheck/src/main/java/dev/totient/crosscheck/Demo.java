@@ -2,6 +2,7 @@ package dev.totient.crosscheck;
 
 import dev.totient.worksheet.Worksheet;
 import java.security.SecureRandom;
+import java.util.function.LongConsumer;
 
 /**
  * The tour: exponentiation, primes, RSA and Diffie–Hellman, with classroom numbers and then at 2048
@@ -12,20 +13,26 @@ public final class Demo {
   private final Worksheet sheet = new Worksheet("A tour of Totient");
   private final Answers answers = new Answers(sheet);
 
-  Demo(Primitives ours, Paddings ourPaddings, SecureRandom random) {
+  Demo(Primitives ours, Paddings ourPaddings, SecureRandom random, LongConsumer progress) {
     Primitives theirs = new BouncyCastlePrimitives();
     sheet.prose(
         "RSA and Diffie–Hellman rest on one operation: a power modulo a number. Here it is at work,"
             + " first on numbers that you can check by hand, then at full size. Beside each"
             + " answer stands that of Bouncy Castle, an independent library.");
     new ClassroomTour(ours, theirs, sheet, answers).write(random);
-    new FullSizeTour(ours, theirs, ourPaddings, sheet, answers, new Draws(random)).write();
+    new FullSizeTour(ours, theirs, ourPaddings, sheet, answers, new Draws(random))
+        .write(() -> progress.accept(answers.count()));
     close();
   }
 
   /** Takes the tour, which makes two RSA keys and a 2048-bit prime: a few seconds' work. */
   public static Demo run(SecureRandom random) {
-    return new Demo(new TotientPrimitives(), new TotientPaddings(), random);
+    return run(random, answered -> {});
+  }
+
+  /** Takes the tour, and says from time to time how many questions have been answered. */
+  public static Demo run(SecureRandom random, LongConsumer progress) {
+    return new Demo(new TotientPrimitives(), new TotientPaddings(), random, progress);
   }
 
   /** The tour, ready to print. */
@@ -41,7 +48,8 @@ public final class Demo {
   private void close() {
     sheet.heading("Where next");
     if (disagreements() == 0) {
-      sheet.prose("All {} pairs of answers agree. Now try your own numbers:", answers.count());
+      sheet.prose(
+          "All {} pairs of answers agree. Now try these, and change the numbers:", answers.count());
     } else {
       sheet.prose(
           "{} of the {} pairs of answers differ, which is a bug; totient crosscheck can narrow it"

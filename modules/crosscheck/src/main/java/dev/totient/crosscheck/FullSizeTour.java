@@ -29,12 +29,16 @@ record FullSizeTour(
   private static final OaepScheme OAEP = new OaepScheme(Hash.SHA256, Hash.SHA256, "");
   private static final PssScheme PSS = new PssScheme(Hash.SHA256, Hash.SHA256, 32);
 
-  void write() {
+  void write(Runnable afterSlowStep) {
     RsaPrivateKey alice = RsaPrivateKey.of(ours.generateRsaKey(BITS, draw.source()));
-    RsaPrivateKey bob = RsaPrivateKey.of(ours.generateRsaKey(BITS, draw.source()));
+    afterSlowStep.run();
     primeAndPower();
+    afterSlowStep.run();
     paddings(alice);
+    afterSlowStep.run();
+    RsaPrivateKey bob = RsaPrivateKey.of(ours.generateRsaKey(BITS, draw.source()));
     signedExchange(alice, bob);
+    afterSlowStep.run();
     hybridEncryption(bob);
   }
 

@@ -18,7 +18,8 @@ class DemoTest {
             return super.rsaDecrypt(key, ciphertext).map(ONE::add);
           }
         };
-    Demo demo = new Demo(wrong, new TotientPaddings(), Draws.seeded(1, "demo").source());
+    Demo demo =
+        new Demo(wrong, new TotientPaddings(), Draws.seeded(1, "demo").source(), answered -> {});
     assertThat(demo.disagreements()).isEqualTo(1);
     assertThat(demo.worksheet().toString().replaceAll(" +", " "))
         .contains(

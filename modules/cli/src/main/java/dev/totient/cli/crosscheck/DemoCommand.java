@@ -1,8 +1,10 @@
 package dev.totient.cli.crosscheck;
 
+import dev.totient.cli.frame.Progress;
 import dev.totient.cli.frame.SeedOption;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.crosscheck.Demo;
+import java.security.SecureRandom;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,7 +17,11 @@ public final class DemoCommand extends Subcommand {
 
   @Override
   protected void run() {
-    Demo demo = Demo.run(seed.random(terminal()));
+    SecureRandom random = seed.random(terminal());
+    Demo demo;
+    try (Progress progress = terminal().progress("Taking the tour")) {
+      demo = Demo.run(random, progress);
+    }
     show(demo.worksheet());
     if (demo.disagreements() > 0) {
       answerNo();
