@@ -149,14 +149,19 @@ public final class DhGroup {
    */
   public static DhGroup generate(int bits, SecureRandom random, LongConsumer progress) {
     GroupValidator.checkSize(bits, Structure.LEAST_SOUND_BITS, "A Diffie–Hellman group");
-    BigInteger p = PrimeGenerator.generateSafe(bits, random, progress);
-    return new DhGroup(Structure.ofSafePrime(p), null);
+    return generateToy(bits, random, progress);
   }
 
   /** As {@link #generate(int, SecureRandom)}, from 4 bits up. */
   public static DhGroup generateToy(int bits, SecureRandom random) {
+    return generateToy(bits, random, tried -> {});
+  }
+
+  /** As {@link #generate(int, SecureRandom, LongConsumer)}, from 4 bits up. */
+  public static DhGroup generateToy(int bits, SecureRandom random, LongConsumer progress) {
     GroupValidator.checkSize(bits, 4, "A toy Diffie–Hellman group");
-    return new DhGroup(Structure.ofSafePrime(PrimeGenerator.generateSafe(bits, random)), null);
+    BigInteger p = PrimeGenerator.generateSafe(bits, random, progress);
+    return new DhGroup(Structure.ofSafePrime(p), null);
   }
 
   /** Converts the JDK's parameters, with the checks of {@link #of(BigInteger, BigInteger)}. */
