@@ -236,6 +236,42 @@
       </build>
     </profile>
     <profile>
+      <!-- Mutation testing with PIT; the reports are in each module's target/pit-reports. -->
+      <id>mutants</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+              <!-- PIT runs on the scalar kernel, and cannot follow a test into another JVM. -->
+              <excludedClasses>*.VectorKernel,*.Kernels</excludedClasses>
+              <excludedTestClasses>*.KernelChoiceTest</excludedTestClasses>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The formatter check and Checkstyle on all code; Error Prone and NullAway on the source. -->
       <id>lint</id>
       <build>

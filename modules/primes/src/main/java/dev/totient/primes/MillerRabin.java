@@ -1,6 +1,7 @@
 package dev.totient.primes;
 
 import dev.totient.modpow.ModPow;
+import dev.totient.modpow.internal.Mask;
 import dev.totient.modpow.internal.Nat;
 import dev.totient.primes.internal.Primality;
 import dev.totient.primes.internal.Round;
@@ -49,21 +50,23 @@ public final class MillerRabin {
   }
 
   /**
-   * Runs one round, and returns whether the base proves n composite. Both numbers are taken to be
-   * public: checking that the base is in range leaks how far their leading bits agree.
+   * Runs one round, and returns whether the base proves n composite.
    *
    * @throws IllegalArgumentException unless n is odd, at least 3 and within the limit, and the base
    *     is from 1 to n − 1
    */
   public static boolean isWitness(BigInteger n, BigInteger base) {
     checkLimit(n);
-    if (n.signum() < 0 || n.bitLength() < 2 || !n.testBit(0)) {
+    Nat number = Nat.fromBigInteger(n.abs());
+    Nat a = Nat.fromBigInteger(base.abs());
+    // Both hold for every valid call; otherwise the exception reveals them in any case.
+    if (n.signum() < 0 || number.bits() < 2 || Mask.disclose(number.isOdd()) == Mask.FALSE) {
       throw new IllegalArgumentException("A Miller–Rabin round needs an odd number of 3 or more.");
     }
-    if (base.signum() <= 0 || base.compareTo(n) >= 0) {
+    if (base.signum() <= 0 || Mask.disclose(a.lessThan(number)) == Mask.FALSE) {
       throw new IllegalArgumentException("A Miller–Rabin base must be from 1 to n − 1.");
     }
-    return new Round(Nat.fromBigInteger(n)).isWitness(Nat.fromBigInteger(base));
+    return new Round(number).isWitness(a);
   }
 
   private static void checkLimit(BigInteger n) {

@@ -84,7 +84,7 @@ final class Policy {
           """
           Nat fromBigInteger toBigInteger
           ModPow modPow checkedModulus naturalBase
-          MillerRabin test checkLimit
+          MillerRabin test isWitness checkLimit
           Primality <clinit> factorVerdict
           RsaPrivateKey <clinit> generateToy
           KeyImport checkedD checkedPrimes same
@@ -121,8 +121,6 @@ final class Policy {
           """
           ModPow modPowVarTime
           Legendre isSquareVarTime
-          # It compares the caller's base with n.
-          MillerRabin isWitness
           BlockLayouts *
           BlockField *
           # The explanation for an input that is refused.

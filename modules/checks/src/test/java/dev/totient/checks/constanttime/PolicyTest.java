@@ -66,6 +66,8 @@ class PolicyTest {
             "ModPow.modPow", // The modulus is zero.
             "ModPow.inverse", // The base has no inverse.
             "AnyModulus.pow", // The modulus is odd.
+            "MillerRabin.isWitness", // The number is even,
+            "MillerRabin.isWitness", // or the base is out of range.
             "TrialDivision.leastFactor", // A candidate is even,
             "TrialDivision.leastFactor", // or has another small factor.
             "Primality.test", // The number is small enough for fixed bases.

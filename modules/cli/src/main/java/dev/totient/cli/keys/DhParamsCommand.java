@@ -38,7 +38,7 @@ public final class DhParamsCommand extends WritingCommand {
     try (Progress progress = terminal().progress("Candidates")) {
       group =
           bits < SOUND_BITS
-              ? DhGroup.generateToy(bits, random)
+              ? DhGroup.generateToy(bits, random, progress)
               : DhGroup.generate(bits, random, progress);
     }
     deliver(KeyOptions.warned(terminal(), StoredKey.of(group)), KeyFormat.DH_PARAMETERS, false);
