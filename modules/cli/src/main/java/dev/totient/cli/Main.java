@@ -9,6 +9,8 @@ public final class Main {
 
   /** Runs one command on the process's own streams, and exits with its status. */
   public static void main(String[] args) {
+    // No option is a date or a database, and loading their converters would slow every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(Terminal.system(), args));
   }
 

@@ -80,7 +80,7 @@ public abstract class Subcommand {
 
   /** Answers each row of a file, or of standard input for {@code -}, as soon as it is read. */
   protected final void showBatch(
-      String title, Path file, int columns, Function<List<BigInteger>, Answer> answer)
+      String title, Path file, List<String> columns, Function<List<BigInteger>, Answer> answer)
       throws IOException {
     String name = Terminal.isStandardStream(file) ? "standard input" : file.toString();
     try (var rows = new BatchReader(terminal().open(file), name, columns, terminal()::warn);

@@ -11,25 +11,28 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * Streams the rows of a file of numbers. Blank lines and comments are passed over; a title or a
- * header is passed over with a warning; any other line that is not a row stops the batch.
+ * Streams the rows of a file of numbers. Blank lines and comments are passed over; a header that
+ * names the columns says where they are; another heading is passed over with a warning; any other
+ * line that is not a row stops the batch.
  */
 public final class BatchReader implements Closeable {
   private static final int MAX_HEADINGS = 10;
   private static final int MAX_GAP = 4 * TextLines.MAX_LINE;
 
   private final TextLines lines;
-  private final int columns;
+  private final List<String> columns;
   private final Consumer<String> warn;
+  private Layout layout;
   private boolean started;
   private int headings;
 
-  /** A reader of rows of so many numbers, which tells {@code warn} of each heading it skips. */
-  public BatchReader(InputStream in, String name, int columns, Consumer<String> warn)
+  /** A reader of rows with the named columns, which tells {@code warn} of each heading it skips. */
+  public BatchReader(InputStream in, String name, List<String> columns, Consumer<String> warn)
       throws IOException {
     this.lines = new TextLines(in, name);
     this.columns = columns;
     this.warn = warn;
+    this.layout = Layout.plain(columns.size());
   }
 
   /**
@@ -46,7 +49,7 @@ public final class BatchReader implements Closeable {
 
   private <T> T apply(Function<List<BigInteger>, T> function, String row) {
     try {
-      return function.apply(Row.read(row, columns));
+      return function.apply(layout.read(row));
     } catch (IllegalArgumentException | ArithmeticException e) {
       throw new IllegalArgumentException(lines.where() + ": " + e.getMessage(), e);
     }
@@ -63,6 +66,11 @@ public final class BatchReader implements Closeable {
         }
       } else if (!started && headings < MAX_HEADINGS && Row.isHeading(text)) {
         headings++;
+        Optional<Layout> announced = Layout.announcedBy(text, columns);
+        if (announced.isPresent()) {
+          layout = announced.get();
+          continue;
+        }
         warn.accept(lines.where() + " was skipped as a heading: " + Typography.quote(text) + ".");
       } else {
         started = true;
@@ -71,7 +79,11 @@ public final class BatchReader implements Closeable {
     }
     if (!started && headings > 0) {
       throw new IllegalArgumentException(
-          "No line of " + lines.name() + " holds numbers; write " + columns + " on each line.");
+          "No line of "
+              + lines.name()
+              + " holds numbers; write "
+              + columns.size()
+              + " on each line.");
     }
     return Optional.empty();
   }

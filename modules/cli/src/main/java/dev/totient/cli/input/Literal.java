@@ -93,11 +93,11 @@ final class Literal {
     BigDecimal value =
         new BigDecimal(
             digits(parts.group(1) + fraction, 10), fraction.length() - exponent.intValue());
-    if (!fraction.isEmpty() && parts.group(3).equals("E+")) {
+    if (looksRounded(fraction, parts.group(3), exponent.intValue())) {
       throw new IllegalArgumentException(
           quote(text)
               + " is how a spreadsheet rounds a long number; write all its digits, or "
-              + shorten(text.replace("E+", "e"))
+              + shorten(text.replace(parts.group(3), "e"))
               + " if that is exact.");
     }
     try {
@@ -105,6 +105,12 @@ final class Literal {
     } catch (ArithmeticException e) {
       throw new IllegalArgumentException(quote(text) + " is not a whole number.", e);
     }
+  }
+
+  /** Programs print a sign before the exponent. They drop digits, and keep 15 at best. */
+  private static boolean looksRounded(String fraction, String mark, int exponent) {
+    boolean digitsMissing = mark.equals("E+") && fraction.length() < exponent;
+    return !fraction.isEmpty() && mark.endsWith("+") && (digitsMissing || exponent >= 15);
   }
 
   private static String diagnosis(String text) {

@@ -46,12 +46,13 @@ final class Row {
     return text.matches("(?s)[-+(.]*+[0-9].*") || (text.length() > 1 && HexDump.lacksPrefix(text));
   }
 
-  static List<BigInteger> read(String line, int columns) {
+  /** Divides the line into exactly so many cells. */
+  static List<String> split(String line, int columns) {
     for (char separator : new char[] {';', '\t'}) {
       if (line.indexOf(separator) >= 0) {
         List<String> cells = cells(line, separator);
         if (cells.size() == columns) {
-          return numbers(cells);
+          return cells;
         } else if (separator == ';' || cells.stream().anyMatch(THOUSANDS.asMatchPredicate())) {
           throw wrongCount(line, cells.size(), columns);
         }
@@ -60,13 +61,13 @@ final class Row {
     return columns == 1 ? single(line) : byCommasOrSpaces(line, columns);
   }
 
-  private static List<BigInteger> single(String line) {
+  private static List<String> single(String line) {
     String cell = line.contains("\"") ? only(cells(line, ','), line) : line.replaceAll(",++$", "");
     if (cell.contains("\t") || (isListOfNumbers(cell) && !isInEqualGroups(cell))) {
       throw new IllegalArgumentException(
           quote(line) + " could be several numbers; put one on each line, without spaces in it.");
     }
-    return List.of(NumberReader.parse(cell));
+    return List.of(cell);
   }
 
   private static String only(List<String> cells, String line) {
@@ -89,12 +90,12 @@ final class Row {
     return cell.contains(" ") && cell.chars().allMatch(c -> " ,0123456789".indexOf(c) >= 0);
   }
 
-  private static List<BigInteger> byCommasOrSpaces(String line, int columns) {
+  private static List<String> byCommasOrSpaces(String line, int columns) {
     List<String> listed = List.of(line.split(", ", -1));
     if (listed.size() == columns
         && listed.stream().allMatch(Row::isOneNumber)
         && areNumbers(listed)) {
-      return numbers(listed);
+      return listed;
     }
     List<String> bySpaces = line.contains("\"") ? cells(line, ' ') : words(line, GAP);
     if (bySpaces.size() < columns) {
@@ -107,7 +108,7 @@ final class Row {
     boolean commasFit = byCommas.size() == columns && byCommas.stream().allMatch(Row::isOneNumber);
     boolean spacesFit = bySpaces.size() == columns && areNumbers(bySpaces);
     if (commasFit != spacesFit) {
-      return numbers(commasFit ? byCommas : bySpaces);
+      return commasFit ? byCommas : bySpaces;
     } else if (byCommas.size() == columns) {
       throw new IllegalArgumentException(
           quote(line) + " mixes commas and spaces; put semicolons between the columns.");
@@ -126,7 +127,8 @@ final class Row {
       return false;
     }
     try {
-      return !numbers(cells).isEmpty();
+      cells.forEach(NumberReader::parse);
+      return true;
     } catch (IllegalArgumentException e) {
       return false;
     }
@@ -157,7 +159,7 @@ final class Row {
   }
 
   /** The cells of a CSV line, less the empty ones that a spreadsheet leaves at either end. */
-  private static List<String> cells(String line, char separator) {
+  static List<String> cells(String line, char separator) {
     List<String> cells =
         line.contains("\"")
             ? quotedCells(line, separator)
@@ -183,23 +185,28 @@ final class Row {
     }
   }
 
-  private static List<BigInteger> counted(List<String> cells, String line, int columns) {
+  private static List<String> counted(List<String> cells, String line, int columns) {
     if (cells.size() != columns) {
       throw wrongCount(line, cells.size(), columns);
     }
-    return numbers(cells);
+    return cells;
   }
 
-  private static List<BigInteger> numbers(List<String> cells) {
-    return cells.stream().map(NumberReader::parse).toList();
+  static BigInteger number(String cell) {
+    if (cell.startsWith("(") && cell.matches("\\([0-9,]++\\)")) {
+      throw new IllegalArgumentException(
+          quote(cell)
+              + " could be an accountant's negative; write it with a sign, or without brackets.");
+    }
+    return NumberReader.parse(cell);
   }
 
   private static IllegalArgumentException wrongCount(String line, int found, int columns) {
     return new IllegalArgumentException(
         quote(line)
             + (" has " + found + (found == 1 ? " column" : " columns") + " instead of " + columns)
-            + (columns == 1
-                ? "; put one number on each line."
+            + (columns == 1 || found < columns
+                ? "; put " + columns + " on each line."
                 : "; if digits are grouped, put semicolons between the columns."));
   }
 }

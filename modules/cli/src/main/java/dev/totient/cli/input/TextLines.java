@@ -12,6 +12,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,10 @@ final class TextLines implements Closeable {
 
   /** DOS ended a file with this, and some exports still do. */
   private static final char END_OF_FILE_MARK = 0x1A;
+
+  /** A first cell such as #DIV/0! or #N/A starts a bad row, not a comment. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\\s*+#(?:(?:[A-Z/0]++[!?]|N/A)(?:[,;]|\\s++-?[0-9]|$)|#++[,;\\t]-?[0-9])");
 
   private final Reader reader;
   private final String name;
@@ -103,6 +108,9 @@ final class TextLines implements Closeable {
 
   /** Cuts a comment that starts with {@code #} or {@code //} at the start or after a gap. */
   static String withoutComment(String line) {
+    if (line.indexOf('#') >= 0 && SPREADSHEET_ERROR.matcher(line).lookingAt()) {
+      return line;
+    }
     for (int i = 0; i < line.length(); i++) {
       if (line.charAt(i) == '#' || line.startsWith("//", i)) {
         if (i == 0 || Typography.isSpace(line.charAt(i - 1)) || line.charAt(i - 1) == ',') {

@@ -14,6 +14,7 @@ import dev.totient.worksheet.Worksheet;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,7 +96,9 @@ public final class ModPowCommand extends Subcommand {
   protected void run() throws IOException {
     checkOptions();
     if (batch != null) {
-      showBatch("Modular powers", batch, 3, row -> answer(row.get(0), row.get(1), row.get(2)));
+      List<String> columns = List.of("base", "exponent", "modulus");
+      showBatch(
+          "Modular powers", batch, columns, row -> answer(row.get(0), row.get(1), row.get(2)));
       return;
     }
     if (base == null || exponent == null || modulus == null) {

@@ -64,11 +64,11 @@ class BatchReaderTest {
 
   @Test
   void skipsATitleAndAHeaderAndSaysSo() throws IOException {
-    assertThat(rows("Problem set 3\n\nb,e,m\n4000,-13,497", 3)).containsExactly(ROW);
+    assertThat(rows("Problem set 3\n\nx,y,z\n4000,-13,497", 3)).containsExactly(ROW);
     assertThat(warnings)
         .containsExactly(
             "Line 1 of f was skipped as a heading: 'Problem set 3'.",
-            "Line 3 of f was skipped as a heading: 'b,e,m'.");
+            "Line 3 of f was skipped as a heading: 'x,y,z'.");
   }
 
   @ParameterizedTest
@@ -83,6 +83,9 @@ class BatchReaderTest {
         "1 234\t13",
         "1 234,200,100 003",
         "x 13 497",
+        "#DIV/0!,13,497",
+        "#N/A\t13\t497",
+        "(4),13,497",
         "4 l3 497",
         "ff ff fe",
         "4 1.3 497",
@@ -90,6 +93,13 @@ class BatchReaderTest {
       })
   void reportsABadLineByItsNumberEvenWhenItComesFirst(String line) {
     assertRefused("\r\n" + line + "\r\n4 13 497", 3, "Line 2 of f: ");
+  }
+
+  @Test
+  void aHeaderThatNamesTheColumnsSaysWhereTheyAre() throws IOException {
+    assertThat(rows("M  Exp Base\n497 -13 4000", 3)).containsExactly(ROW);
+    assertThat(rows("who,modulus,b,e\nAlice A,497,4000,-13", 3)).containsExactly(ROW);
+    assertThat(warnings).isEmpty();
   }
 
   @Test
@@ -159,7 +169,8 @@ class BatchReaderTest {
 
   private List<String> rows(InputStream in, int columns) throws IOException {
     List<String> rows = new ArrayList<>();
-    try (BatchReader reader = new BatchReader(in, "f", columns, warnings::add)) {
+    List<String> names = columns == 1 ? List.of("number") : List.of("base", "exponent", "modulus");
+    try (BatchReader reader = new BatchReader(in, "f", names, warnings::add)) {
       for (Optional<String> row; (row = reader.next(Object::toString)).isPresent(); ) {
         rows.add(row.get());
       }

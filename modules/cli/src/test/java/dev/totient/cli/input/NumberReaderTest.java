@@ -46,6 +46,7 @@ class NumberReaderTest {
           1e9+7 | 1000000007
           1e+9+7 | 1000000007
           1.5e3 | 1500
+          3.21E+02 | 321
           0x1e+9 | 39
           2^3^2 | 512
           -2^2 | -4
@@ -74,6 +75,7 @@ class NumberReaderTest {
           C3 5F | write 0xC35F.
           c3:5f: | two hexadecimal digits
           1.23457E+15 | spreadsheet
+          1.2345678901234568e+16 | spreadsheet
           1.25e1 | not a whole number
           7/2 | remainder
           7/0 | divides by zero
