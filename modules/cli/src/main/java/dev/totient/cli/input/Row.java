@@ -48,6 +48,11 @@ final class Row {
 
   /** Divides the line into exactly so many cells. */
   static List<String> split(String line, int columns) {
+    // Most lines are bare digits with one kind of gap between, and can be read in no other way.
+    String[] plain = line.split(line.indexOf(',') < 0 ? " " : ",", -1);
+    if (plain.length == columns && Arrays.stream(plain).allMatch(Literal::isPlain)) {
+      return List.of(plain);
+    }
     for (char separator : new char[] {';', '\t'}) {
       if (line.indexOf(separator) >= 0) {
         List<String> cells = cells(line, separator);
