@@ -15,6 +15,7 @@
   <description>Tests that span modules: public vectors, module rules, constant time. Not shipped.</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <!-- These tests run twice: once on each kernel. -->
     <vector.tests.phase>test</vector.tests.phase>
   </properties>
@@ -39,6 +40,19 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-tree</artifactId>
       <version>9.11.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- The module rules read every module's classes, so those must be built first. -->
+      <groupId>dev.totient</groupId>
+      <artifactId>totient-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -10,6 +10,9 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Builds picocli's model of the commands. */
 final class CommandTree {
+  /** Puts an option after the command's own, and after --format, in the help. */
+  private static final int LAST = 2000;
+
   private CommandTree() {}
 
   /**
@@ -56,7 +59,7 @@ final class CommandTree {
     spec.version("Totient " + Main.class.getPackage().getImplementationVersion());
     addHelp(spec);
     spec.addOption(
-        OptionSpec.builder("-V", "--version")
+        OptionSpec.builder("-V", "--version").order(LAST + 1)
             .versionHelp(true)
             .description("Show the version.")
             .build());
@@ -77,12 +80,14 @@ final class CommandTree {
 
   private static void addHelp(CommandSpec spec) {
     spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        OptionSpec.builder("-h", "--help").order(LAST).usageHelp(true).description("Show this help.").build());
+    boolean anyRequired = spec.options().stream().anyMatch(OptionSpec::required);
     spec.usageMessage()
+        .requiredOptionMarker('*')
         .sortOptions(false)
         .abbreviateSynopsis(true)
         .parameterListHeading("%n")
-        .optionListHeading("%nOptions:%n")
+        .optionListHeading(anyRequired ? "%nOptions (* is required):%n" : "%nOptions:%n")
         .commandListHeading("%nCommands:%n")
         .footerHeading("%nExamples:%n");
   }

@@ -74,7 +74,7 @@ public final class PrimeTestCommand extends Subcommand {
       throw new IllegalArgumentException(
           "A stream of numbers has no trace; give the numbers as arguments, or drop --trace.");
     } else {
-      showBatch(TITLE, Path.of("-"), 1, row -> test(row.get(0), random).answer());
+      showBatch(TITLE, Path.of("-"), List.of("number"), row -> test(row.get(0), random).answer());
     }
   }
 
