@@ -59,7 +59,8 @@ final class CommandTree {
     spec.version("Totient " + Main.class.getPackage().getImplementationVersion());
     addHelp(spec);
     spec.addOption(
-        OptionSpec.builder("-V", "--version").order(LAST + 1)
+        OptionSpec.builder("-V", "--version")
+            .order(LAST + 1)
             .versionHelp(true)
             .description("Show the version.")
             .build());
@@ -80,7 +81,11 @@ final class CommandTree {
 
   private static void addHelp(CommandSpec spec) {
     spec.addOption(
-        OptionSpec.builder("-h", "--help").order(LAST).usageHelp(true).description("Show this help.").build());
+        OptionSpec.builder("-h", "--help")
+            .order(LAST)
+            .usageHelp(true)
+            .description("Show this help.")
+            .build());
     boolean anyRequired = spec.options().stream().anyMatch(OptionSpec::required);
     spec.usageMessage()
         .requiredOptionMarker('*')
