@@ -29,7 +29,7 @@ public final class Perrin {
   /**
    * Tests n with one power of the sequence's companion matrix.
    *
-   * @throws dev.totient.textbook.OverBudgetException from about 2,900 bits
+   * @throws dev.totient.textbook.OverBudgetException from about 2,800 bits
    */
   public static Primality test(BigInteger n, Consumer<? super Step> steps) {
     Sizes.requireWithinLimit("The number to test", n);

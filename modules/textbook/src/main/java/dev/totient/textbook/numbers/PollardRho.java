@@ -23,7 +23,7 @@ public final class PollardRho {
   private static final String NAME = "Pollard's rho";
 
   static final String USE_A_SIEVE =
-      "A number like this needs a quadratic or number field sieve, which Totient does not have.";
+      "These factors are too large for it, and Totient has no faster method, such as a sieve.";
 
   static final BigInteger START = TWO;
 

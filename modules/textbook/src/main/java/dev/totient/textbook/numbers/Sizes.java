@@ -29,10 +29,10 @@ final class Sizes {
     }
   }
 
-  /** A budget for small numbers, cut down for n: a product costs the square of the length. */
+  /** A budget for small numbers, cut down for n: a product costs up to the square of the length. */
   static long scaled(long budget, BigInteger n) {
     long bits = n.bitLength();
-    return budget / (1 + bits * bits / 32_768);
+    return budget / (1 + bits / 128 + bits * bits / 32_768);
   }
 
   /** A number as an error message should show it. */
