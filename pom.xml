@@ -36,6 +36,7 @@
     <jackson.version>2.23.0</jackson.version>
     <vector.tests.phase>none</vector.tests.phase>
     <lint.failOnWarning>true</lint.failOnWarning>
+    <javadoc.options/>
   </properties>
 
   <dependencyManagement>
@@ -221,6 +222,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>${javadoc.options}</additionalOptions>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>

@@ -19,6 +19,7 @@
     <vector.tests.phase>test</vector.tests.phase>
     <!-- javac always warns of an incubating module, so .ci/run looks for other warnings. -->
     <lint.failOnWarning>false</lint.failOnWarning>
+    <javadoc.options>--add-modules=jdk.incubator.vector --add-reads=dev.totient.modpow=jdk.incubator.vector</javadoc.options>
   </properties>
 
   <build>
