@@ -20,6 +20,12 @@ final class Statistics {
   /** Noise moves t by about 1, and in nine runs of ten it takes off less than this. */
   private static final double MARGIN = 1.28;
 
+  /**
+   * Clocks move in steps of about this many nanoseconds. A crop that keeps a single step has almost
+   * no noise, and a shorter trial delay would not show that it has no response either.
+   */
+  private static final double CLOCK_STEP = 10;
+
   private final List<WelchTest> tests = new ArrayList<>();
   private final Tally tally = new Tally();
   private final List<Measurement.Point> history = new ArrayList<>();
@@ -34,7 +40,7 @@ final class Statistics {
     for (int i = 0; i < CROPS; i++) {
       double percentile = 1 - Math.pow(0.5, (i + 1) / 10.0);
       long ceiling = sorted[(int) (percentile * sorted.length)];
-      tests.add(new WelchTest(ceiling, Math.max(1, (double) (ceiling - sorted[0]) / 8)));
+      tests.add(new WelchTest(ceiling, Math.max(CLOCK_STEP, (double) (ceiling - sorted[0]) / 8)));
     }
   }
 
@@ -89,6 +95,7 @@ final class Statistics {
   private double resolution() {
     return usable()
         .mapToDouble(test -> (Verdict.SUSPECT_T + MARGIN) * test.standardError() / test.response())
+        .map(nanos -> Math.max(1, nanos))
         .min()
         .orElseThrow();
   }

@@ -18,7 +18,7 @@ public sealed interface Verdict {
    * The classes could not be told apart.
    *
    * @param resolutionNanos an estimate of the least delay that, added to every sample of one class,
-   *     would have been noticed nine times in ten
+   *     would have been noticed nine times in ten; never below 1
    */
   record NoLeakSeen(double resolutionNanos) implements Verdict {}
 }

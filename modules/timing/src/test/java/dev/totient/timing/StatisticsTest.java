@@ -43,9 +43,11 @@ class StatisticsTest {
       return statistics.measurement();
     }
 
-    long alarmsInTwenty(int samples, double delay) {
-      return IntStream.range(100, 120)
-          .filter(seed -> measure(seed, samples, delay).t() > Verdict.SUSPECT_T)
+    /** Forty times over: finds the resolution, then plants that share of it in fresh times. */
+    long alarmsInForty(double share) {
+      return IntStream.range(0, 40)
+          .mapToObj(seed -> measure(-1 - seed, 4000, share * resolution(measure(seed, 4000, 0))))
+          .filter(measurement -> measurement.t() > Verdict.SUSPECT_T)
           .count();
     }
   }
@@ -97,15 +99,25 @@ class StatisticsTest {
   @ParameterizedTest
   @EnumSource
   void aDelayAsLargeAsTheStatedResolutionIsFoundAndAQuarterOfItIsNot(Noise noise) {
-    double resolution = resolution(noise.measure(3, 4000, 0));
-    assertThat(noise.alarmsInTwenty(4000, resolution)).isGreaterThanOrEqualTo(16);
-    assertThat(noise.alarmsInTwenty(4000, resolution / 4)).isLessThanOrEqualTo(4);
+    assertThat(noise.alarmsInForty(1)).isGreaterThanOrEqualTo(32);
+    assertThat(noise.alarmsInForty(0.25)).isLessThanOrEqualTo(8);
   }
 
   @Test
   void theResolutionUnderNormalNoiseIsTheTextbookOne() {
     assertThat(resolution(Noise.NORMAL.measure(4, 40_000, 0)))
         .isCloseTo((4.5 + 1.28) * 2 * 500 / Math.sqrt(40_000), withinPercentage(5));
+  }
+
+  @Test
+  void aCropThatKeepsOneStepOfTheClockDoesNotFlatterTheResolution() {
+    // Steps of 10 ns, read as 30 or 40, and now and then as 31: σ is 5 ns.
+    Statistics statistics = new Statistics(new long[] {30, 31, 40, 40});
+    for (int i = 0; i < 400; i++) {
+      statistics.add(i % 2 == 0 ? FIXED : RANDOM, i % 4 < 2 ? 30 : 40);
+    }
+    assertThat(resolution(statistics.measurement()))
+        .isCloseTo((4.5 + 1.28) * 2 * 5 / Math.sqrt(400), withinPercentage(5));
   }
 
   @Test
