@@ -1,8 +1,8 @@
 package dev.totient.attacks;
 
+import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.Worksheet;
 import java.security.SecureRandom;
-import java.util.Locale;
 import java.util.function.LongConsumer;
 
 /**
@@ -90,6 +90,6 @@ public enum Attack {
   /** The name as it is typed: {@code small-modulus}. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Wording.typed(this);
   }
 }

@@ -5,15 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.totient.rsa.RawRsa;
 import dev.totient.rsa.RsaPrivateKey;
 import dev.totient.rsa.RsaPublicKey;
-import dev.totient.textbook.numbers.TextBlocks;
-import dev.totient.textbook.numbers.TextbookRsa;
+import dev.totient.textbook.internal.Interruption;
+import dev.totient.textbook.internal.TextBlocks;
+import dev.totient.textbook.internal.TextbookRsa;
 import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
@@ -49,9 +49,7 @@ final class Lab {
 
   /** Reports one step of long work, and stops here if the thread has been interrupted. */
   void tick() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The lesson was interrupted.");
-    }
+    Interruption.check();
     progress.accept(++steps);
   }
 

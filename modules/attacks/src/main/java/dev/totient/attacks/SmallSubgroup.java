@@ -10,7 +10,7 @@ import dev.totient.dh.DhPublicKey;
 import dev.totient.primes.MillerRabin;
 import dev.totient.primes.PrimeGenerator;
 import dev.totient.textbook.numbers.Congruence;
-import dev.totient.textbook.numbers.Factoring;
+import dev.totient.textbook.numbers.FactoringMethod;
 import dev.totient.textbook.numbers.Factorization;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Trace;
@@ -41,7 +41,8 @@ final class SmallSubgroup {
         DhPublicKey key, Function<BigInteger, Optional<String>> bob, Consumer<Probe> steps) {
       BigInteger p = key.group().p();
       BigInteger q = key.group().order().orElseThrow();
-      Factorization cofactor = Factoring.COMBINED.factor(p.subtract(ONE).divide(q), step -> {});
+      Factorization cofactor =
+          FactoringMethod.COMBINED.factor(p.subtract(ONE).divide(q), step -> {});
       Congruence known = Congruence.ANY;
       for (BigInteger r : cofactor.exponents().keySet()) {
         BigInteger h = elementOfOrder(r, p);
@@ -81,7 +82,7 @@ final class SmallSubgroup {
                 + " with a hash of the result to confirm it. His g has the prime order q, but p − 1"
                 + " has many small factors besides.")
         .value("p", group.p())
-        .value("p − 1", Factoring.COMBINED.factor(group.p().subtract(ONE), step -> {}).text())
+        .value("p − 1", FactoringMethod.COMBINED.factor(group.p().subtract(ONE), step -> {}).text())
         .value("q", group.order().orElseThrow())
         .heading("The break")
         .prose(
@@ -89,7 +90,7 @@ final class SmallSubgroup {
                 + " only r possible values. She hashes them all, and the one that matches his reply"
                 + " tells her x mod r.")
         .table(table(probes));
-    Congruence.addJoining(
+    Congruence.addWorking(
         lab.sheet,
         probes.first().stream()
             .flatMap(p -> p.remainder().map(j -> new Congruence(j, p.r())).stream())

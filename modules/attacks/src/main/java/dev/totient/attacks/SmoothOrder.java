@@ -8,7 +8,8 @@ import dev.totient.dh.DhPrivateKey;
 import dev.totient.dh.DhPublicKey;
 import dev.totient.textbook.OverBudgetException;
 import dev.totient.textbook.numbers.DiscreteLog;
-import dev.totient.textbook.numbers.Factoring;
+import dev.totient.textbook.numbers.DiscreteLogMethod;
+import dev.totient.textbook.numbers.FactoringMethod;
 import dev.totient.textbook.numbers.Factorization;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
@@ -31,7 +32,7 @@ final class SmoothOrder {
       BigInteger p = alice.group().p();
       try {
         return new DiscreteLog(alice.group().g(), alice.y(), p)
-            .addPohligHellman(notes)
+            .addWorking(notes, DiscreteLogMethod.POHLIG_HELLMAN)
             .map(x -> bob.y().modPow(x, p));
       } catch (OverBudgetException tooLarge) {
         notes.prose(
@@ -45,7 +46,7 @@ final class SmoothOrder {
 
   static Outcome teach(Lab lab) {
     BigInteger p = ToyPrimes.smooth(TOY_BITS, lab.random);
-    Factorization size = Factoring.COMBINED.factor(p.subtract(ONE), step -> {});
+    Factorization size = FactoringMethod.COMBINED.factor(p.subtract(ONE), step -> {});
     DhGroup weak = DhGroup.toy(p, primitiveRoot(p, size));
     lab.sheet
         .heading("The mistake")

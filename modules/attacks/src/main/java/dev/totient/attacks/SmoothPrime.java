@@ -6,7 +6,7 @@ import static java.math.BigInteger.TWO;
 import dev.totient.primes.PrimeGenerator;
 import dev.totient.rsa.RsaPrivateKey;
 import dev.totient.rsa.RsaPublicKey;
-import dev.totient.textbook.numbers.Factoring;
+import dev.totient.textbook.numbers.FactoringMethod;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Trace;
@@ -52,7 +52,8 @@ final class SmoothPrime {
         .prose(
             "Bob builds p by multiplying small primes and adding 1. So p − 1 is smooth: it has no"
                 + " large factor.")
-        .value("p − 1", Factoring.COMBINED.factor(p.subtract(ONE), step -> {}).text(), "secret")
+        .value(
+            "p − 1", FactoringMethod.COMBINED.factor(p.subtract(ONE), step -> {}).text(), "secret")
         .value("n", weak.n())
         .heading("The break")
         .prose(

@@ -66,13 +66,13 @@ public final class Trace<S, R> {
     return List.copyOf(count <= WHOLE ? first : first.subList(0, END));
   }
 
-  /** The closing steps of a long run; empty when {@link #first} has them all. */
+  /** The closing steps, up to 12 of them. In a short run, {@link #first} has them too. */
   public List<S> last() {
-    return count <= WHOLE ? List.of() : List.copyOf(last);
+    return List.copyOf(last);
   }
 
   /** How many steps lie between {@link #first} and {@link #last}. */
-  public long omitted() {
+  long omitted() {
     return count <= WHOLE ? 0 : count - 2 * END;
   }
 

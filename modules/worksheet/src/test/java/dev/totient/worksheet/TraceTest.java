@@ -19,7 +19,7 @@ class TraceTest {
   void aShortRunIsKeptWhole() {
     Trace<Long, Long> trace = Samples.counting(64);
     assertThat(trace.first()).hasSize(64);
-    assertThat(trace.last()).isEmpty();
+    assertThat(trace.last()).hasSize(12).startsWith(53L).endsWith(64L);
     assertThat(trace.omitted()).isZero();
   }
 

@@ -3,10 +3,10 @@ package dev.totient.cli.numbers;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
+import dev.totient.cli.frame.ResultSheet;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.cli.frame.TraceOptions;
 import dev.totient.textbook.numbers.Digits;
-import dev.totient.textbook.numbers.DigitsLesson;
 import dev.totient.worksheet.Text;
 import java.math.BigInteger;
 import java.util.List;
@@ -42,16 +42,17 @@ public final class DigitsCommand extends Subcommand {
   protected void run() {
     if (trace.isOn()) {
       show(
-          k == null ? DigitsLesson.expansion(n, base) : DigitsLesson.kummer(n, k, base),
+          k == null ? Digits.worksheet(n, base) : Digits.carriesWorksheet(n, k, base),
           trace.allSteps());
     } else if (k == null) {
       List<BigInteger> digits = Digits.byRemainders(n, base, step -> {});
       String spelt = Digits.spell(digits, base);
       show(
-          Result.alone(Text.of("{} in base {}", n, base), "digits", spelt).field("digits", digits));
+          ResultSheet.of(Text.of("{} in base {}", n, base), "digits", spelt)
+              .field("digits", digits));
     } else {
       BigInteger carries = BigInteger.valueOf(Digits.carries(n, k, base, column -> {}));
-      show(Result.alone(Text.of("The power of {} in C({}, {})", base, n, k), "carries", carries));
+      show(ResultSheet.of(Text.of("The power of {} in C({}, {})", base, n, k), "carries", carries));
     }
   }
 }

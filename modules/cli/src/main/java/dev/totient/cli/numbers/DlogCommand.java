@@ -6,6 +6,7 @@ import dev.totient.cli.frame.Progress;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.cli.frame.TraceOptions;
 import dev.totient.textbook.numbers.DiscreteLog;
+import dev.totient.textbook.numbers.DiscreteLogMethod;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
@@ -23,16 +24,6 @@ import picocli.CommandLine.Parameters;
       "  totient dlog 6 7531 8101 --trace"
     })
 public final class DlogCommand extends Subcommand {
-  enum Method {
-    POHLIG_HELLMAN,
-    BABY_STEP_GIANT_STEP;
-
-    @Override
-    public String toString() {
-      return this == POHLIG_HELLMAN ? "pohlig-hellman" : "baby-step-giant-step";
-    }
-  }
-
   @Parameters(index = "0", paramLabel = "G", description = "The base.")
   private BigInteger g = ZERO;
 
@@ -46,7 +37,7 @@ public final class DlogCommand extends Subcommand {
       names = "--method",
       paramLabel = "NAME",
       description = "pohlig-hellman (the default) or baby-step-giant-step.")
-  private Method method = Method.POHLIG_HELLMAN;
+  private DiscreteLogMethod method = DiscreteLogMethod.POHLIG_HELLMAN;
 
   @Mixin private final TraceOptions trace = new TraceOptions();
 
@@ -65,18 +56,12 @@ public final class DlogCommand extends Subcommand {
 
   private Optional<BigInteger> addWorking(Worksheet sheet, DiscreteLog log) {
     sheet.prose("Here g = {} and y = {}.", log.g(), log.y());
-    return switch (method) {
-      case POHLIG_HELLMAN -> log.addPohligHellman(sheet);
-      case BABY_STEP_GIANT_STEP -> log.addBabyStepGiantStep(sheet);
-    };
+    return log.addWorking(sheet, method);
   }
 
   private Optional<BigInteger> search(DiscreteLog log) {
     try (Progress progress = terminal().progress("Steps")) {
-      return switch (method) {
-        case POHLIG_HELLMAN -> log.byPohligHellman(digit -> {});
-        case BABY_STEP_GIANT_STEP -> log.byBabyStepGiantStep(new StepCounter(progress));
-      };
+      return log.solve(method, new StepCounter(progress));
     }
   }
 }

@@ -5,7 +5,7 @@ import dev.totient.cli.frame.Subcommand;
 import dev.totient.cli.frame.TraceOptions;
 import dev.totient.dh.DhGroup;
 import dev.totient.dh.DhPrivateKey;
-import dev.totient.textbook.numbers.DhLesson;
+import dev.totient.textbook.internal.DhLesson;
 import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
 import java.security.SecureRandom;

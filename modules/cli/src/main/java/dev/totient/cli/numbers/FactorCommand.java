@@ -5,7 +5,7 @@ import static java.math.BigInteger.ZERO;
 import dev.totient.cli.frame.Progress;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.cli.frame.TraceOptions;
-import dev.totient.textbook.numbers.Factoring;
+import dev.totient.textbook.numbers.FactoringMethod;
 import dev.totient.textbook.numbers.Factorization;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
@@ -27,7 +27,7 @@ public final class FactorCommand extends Subcommand {
       names = "--method",
       paramLabel = "NAME",
       description = "trial-division, rho, or combined (the default): divisors to 1000, then rho.")
-  private Factoring method = Factoring.COMBINED;
+  private FactoringMethod method = FactoringMethod.COMBINED;
 
   @Mixin private final TraceOptions trace = new TraceOptions();
 

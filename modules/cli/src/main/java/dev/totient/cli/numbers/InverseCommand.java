@@ -2,9 +2,10 @@ package dev.totient.cli.numbers;
 
 import static java.math.BigInteger.ZERO;
 
+import dev.totient.cli.frame.ResultSheet;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.cli.frame.TraceOptions;
-import dev.totient.textbook.numbers.Inverse;
+import dev.totient.textbook.numbers.InverseMethod;
 import dev.totient.worksheet.Text;
 import java.math.BigInteger;
 import picocli.CommandLine.Command;
@@ -27,7 +28,7 @@ public final class InverseCommand extends Subcommand {
       names = "--method",
       paramLabel = "NAME",
       description = "euclid (the default), fermat (M must be prime) or euler (M is factored).")
-  private Inverse method = Inverse.EUCLID;
+  private InverseMethod method = InverseMethod.EUCLID;
 
   @Mixin private final TraceOptions trace = new TraceOptions();
 
@@ -36,7 +37,9 @@ public final class InverseCommand extends Subcommand {
     if (trace.isOn()) {
       show(method.worksheet(a, m), trace.allSteps());
     } else {
-      show(Result.alone(Text.of("The inverse of {} modulo {}", a, m), "inverse", method.of(a, m)));
+      show(
+          ResultSheet.of(
+              Text.of("The inverse of {} modulo {}", a, m), "inverse", method.invert(a, m)));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.totient.cli.numbers;
 
 import dev.totient.cli.frame.Progress;
+import dev.totient.cli.frame.ResultSheet;
 import dev.totient.cli.frame.SeedOption;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.primes.PrimeGenerator;
@@ -27,7 +28,9 @@ public final class PrimeGenerateCommand extends Subcommand {
   @Override
   protected void run() {
     BigInteger prime = generate(seed.random(terminal()));
-    show(Result.alone(Text.of("A {} of {} bits", safe ? "safe prime" : "prime", bits), "p", prime));
+    show(
+        ResultSheet.of(
+            Text.of("A {} of {} bits", safe ? "safe prime" : "prime", bits), "p", prime));
   }
 
   private BigInteger generate(SecureRandom random) {

@@ -21,6 +21,6 @@ public final class BarrettCommand extends LessonCommand {
 
   @Override
   protected void run() {
-    show(new Barrett(Results.checkedModulus(modulus)).worksheet(a, b));
+    show(new Barrett(modulus).worksheet(a, b));
   }
 }

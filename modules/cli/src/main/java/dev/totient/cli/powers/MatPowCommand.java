@@ -1,9 +1,10 @@
 package dev.totient.cli.powers;
 
+import dev.totient.cli.frame.ResultSheet;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.cli.frame.TraceOptions;
+import dev.totient.textbook.internal.Wording;
 import dev.totient.textbook.powers.Matrix;
-import dev.totient.textbook.powers.MatrixLesson;
 import dev.totient.worksheet.Text;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -41,16 +42,20 @@ public final class MatPowCommand extends Subcommand {
   @Override
   protected void run() {
     Matrix matrix = new Matrix(NumberLists.matrix(entries));
-    Optional<BigInteger> m = Optional.ofNullable(modulus).map(Results::checkedModulus);
+    Optional<BigInteger> m = Optional.ofNullable(modulus);
     if (trace.isOn()) {
-      show(MatrixLesson.power(matrix, exponent, m), trace.allSteps());
+      show(
+          m.isPresent() ? matrix.worksheet(exponent, m.get()) : matrix.worksheet(exponent),
+          trace.allSteps());
       return;
     }
     Matrix power =
         m.isPresent()
             ? matrix.power(exponent, m.get(), step -> {})
             : matrix.power(exponent, step -> {});
-    Text question = Text.of("{}^{}{}", Text.matrix(matrix.rows()), exponent, Results.modulo(m));
-    show(Results.alone(question, Text.matrix(power.rows()), power.rows()));
+    Text question = Text.of("{}^{}{}", Text.matrix(matrix.rows()), exponent, Wording.modulo(m));
+    show(
+        ResultSheet.of(question, "result", Text.matrix(power.rows()))
+            .field("result", power.rows()));
   }
 }

@@ -1,12 +1,12 @@
 package dev.totient.cli.powers;
 
 import dev.totient.cli.frame.Answer;
+import dev.totient.cli.frame.ResultSheet;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.cli.frame.TraceOptions;
 import dev.totient.modpow.ModPow;
-import dev.totient.textbook.powers.CoreReplay;
+import dev.totient.textbook.internal.Wording;
 import dev.totient.textbook.powers.ModularPower;
-import dev.totient.textbook.powers.PowerComparison;
 import dev.totient.textbook.powers.PowerMethod;
 import dev.totient.worksheet.Format;
 import dev.totient.worksheet.Text;
@@ -50,7 +50,7 @@ public final class ModPowCommand extends Subcommand {
 
     @Override
     public String toString() {
-      return this == CONSTANT_TIME ? "constant-time" : classroom().label();
+      return Wording.typed(this);
     }
   }
 
@@ -106,7 +106,7 @@ public final class ModPowCommand extends Subcommand {
           "Give a base, an exponent and a modulus, as in: totient modpow 4 13 497");
     }
     if (compare || trace.isOn()) {
-      show(lesson(problem(base, exponent, modulus)), trace.allSteps());
+      show(lesson(new ModularPower(base, exponent, modulus)), trace.allSteps());
       return;
     }
     BigInteger result = power(base, exponent, modulus);
@@ -115,7 +115,7 @@ public final class ModPowCommand extends Subcommand {
       terminal().println(result.toString());
     } else {
       Text power = Text.of("{}^{} mod {}", base, exponent, modulus);
-      show(Results.alone(power, result, result));
+      show(ResultSheet.of(power, "result", result));
     }
   }
 
@@ -145,23 +145,19 @@ public final class ModPowCommand extends Subcommand {
     if (method == null || method == Method.CONSTANT_TIME) {
       return ModPow.modPow(b, e, m);
     }
-    ModularPower problem = problem(b, e, m);
+    ModularPower problem = new ModularPower(b, e, m);
     return problem.run(method.classroom(), widthFor(problem), step -> {}).result();
   }
 
   private Worksheet lesson(ModularPower problem) {
     if (compare) {
-      return PowerComparison.worksheet(problem, widthFor(problem), byTheCore(problem));
+      return problem.comparisonWorksheet(widthFor(problem), byTheCore(problem));
     }
     if (method == Method.CONSTANT_TIME) {
-      return CoreReplay.worksheet(problem, byTheCore(problem));
+      return problem.constantTimeWorksheet(byTheCore(problem));
     }
     PowerMethod chosen = method == null ? PowerMethod.RIGHT_TO_LEFT : method.classroom();
     return problem.worksheet(chosen, widthFor(problem));
-  }
-
-  private static ModularPower problem(BigInteger b, BigInteger e, BigInteger m) {
-    return new ModularPower(b, e, Results.checkedModulus(m));
   }
 
   private static BigInteger byTheCore(ModularPower problem) {

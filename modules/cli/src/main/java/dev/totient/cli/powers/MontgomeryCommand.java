@@ -29,7 +29,8 @@ public final class MontgomeryCommand extends LessonCommand {
 
   @Override
   protected void run() {
-    BigInteger m = Results.checkedModulus(modulus);
-    show((radix == null ? new Montgomery(m) : new Montgomery(m, radix)).worksheet(a, b));
+
+    show(
+        (radix == null ? new Montgomery(modulus) : new Montgomery(modulus, radix)).worksheet(a, b));
   }
 }

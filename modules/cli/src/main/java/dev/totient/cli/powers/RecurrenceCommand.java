@@ -1,8 +1,9 @@
 package dev.totient.cli.powers;
 
+import dev.totient.cli.frame.ResultSheet;
 import dev.totient.cli.frame.Subcommand;
 import dev.totient.cli.frame.TraceOptions;
-import dev.totient.textbook.powers.MatrixLesson;
+import dev.totient.textbook.internal.Wording;
 import dev.totient.textbook.powers.Recurrence;
 import dev.totient.worksheet.Text;
 import java.math.BigInteger;
@@ -50,13 +51,15 @@ public final class RecurrenceCommand extends Subcommand {
   @Override
   protected void run() {
     Recurrence recurrence = recurrence();
-    Optional<BigInteger> m = Optional.ofNullable(modulus).map(Results::checkedModulus);
+    Optional<BigInteger> m = Optional.ofNullable(modulus);
     if (trace.isOn()) {
-      show(MatrixLesson.term(recurrence, n, m), trace.allSteps());
+      show(
+          m.isPresent() ? recurrence.worksheet(n, m.get()) : recurrence.worksheet(n),
+          trace.allSteps());
       return;
     }
     BigInteger term = m.isPresent() ? recurrence.term(n, m.get()) : recurrence.term(n);
-    show(Results.alone(Text.of("Term {} of {}{}", n, rule, Results.modulo(m)), term, term));
+    show(ResultSheet.of(Text.of("Term {} of {}{}", n, rule, Wording.modulo(m)), "result", term));
   }
 
   private Recurrence recurrence() {

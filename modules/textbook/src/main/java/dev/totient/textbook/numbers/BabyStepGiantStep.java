@@ -2,7 +2,9 @@ package dev.totient.textbook.numbers;
 
 import static java.math.BigInteger.ONE;
 
-import dev.totient.textbook.Budget;
+import dev.totient.textbook.internal.Budget;
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.numbers.DiscreteLogStep.Giant;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,18 +15,9 @@ import java.util.function.Consumer;
  * <p>With m ≥ √bound, any x below the bound is i·m + j for some i and j below m. Then g^x ≡ y says
  * g^j ≡ y·(g^−m)^i: list the left sides, and step through the right sides until one is listed.
  */
-public final class BabyStepGiantStep {
+final class BabyStepGiantStep {
   /** 32 MiB of baby steps, which is enough for a bound of 2^44. */
   private static final long BABY_STEPS = 1 << 22;
-
-  /** A step of either kind. */
-  public sealed interface Step {}
-
-  /** value = g^j. */
-  public record Baby(int j, BigInteger value) implements Step {}
-
-  /** value = y·(g^−m)^i, and the baby step that equals it, if any. */
-  public record Giant(int i, BigInteger value, Optional<Integer> match) implements Step {}
 
   private BabyStepGiantStep() {}
 
@@ -34,7 +27,7 @@ public final class BabyStepGiantStep {
       BigInteger y,
       BigInteger modulus,
       BigInteger bound,
-      Consumer<? super Step> steps) {
+      Consumer<? super DiscreteLogStep> steps) {
     Budget budget =
         budget(
             "Baby-step giant-step",

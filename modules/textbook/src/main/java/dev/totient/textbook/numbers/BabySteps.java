@@ -2,6 +2,8 @@ package dev.totient.textbook.numbers;
 
 import static java.math.BigInteger.ONE;
 
+import dev.totient.textbook.internal.Interruption;
+import dev.totient.textbook.numbers.DiscreteLogStep.Baby;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
@@ -16,15 +18,14 @@ final class BabySteps {
   private final BigInteger modulus;
   private final long[] entries;
 
-  BabySteps(
-      BigInteger g, BigInteger modulus, int count, Consumer<? super BabyStepGiantStep.Baby> steps) {
+  BabySteps(BigInteger g, BigInteger modulus, int count, Consumer<? super Baby> steps) {
     this.g = g;
     this.modulus = modulus;
     this.entries = new long[count];
     BigInteger power = ONE.mod(modulus);
     for (int j = 0; j < count; j++) {
       Interruption.check();
-      steps.accept(new BabyStepGiantStep.Baby(j, power));
+      steps.accept(new Baby(j, power));
       entries[j] = (long) power.hashCode() << Integer.SIZE | j;
       power = power.multiply(g).mod(modulus);
     }

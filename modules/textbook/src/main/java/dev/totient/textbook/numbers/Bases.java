@@ -2,6 +2,8 @@ package dev.totient.textbook.numbers;
 
 import static java.math.BigInteger.TWO;
 
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.internal.Wording;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -18,7 +20,7 @@ final class Bases {
     for (BigInteger base : bases) {
       if (base.compareTo(TWO) < 0) {
         throw new IllegalArgumentException(
-            "A base must be at least 2, but one is " + Sizes.name(base) + ".");
+            "A base must be at least 2, but one is " + Wording.quoted(base) + ".");
       }
     }
     return bases.stream().map(base -> isMultiple(base, n) ? TWO : base).distinct().toList();

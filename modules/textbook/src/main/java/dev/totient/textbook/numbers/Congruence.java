@@ -25,13 +25,13 @@ public record Congruence(BigInteger residue, BigInteger modulus) {
    */
   public Congruence and(Congruence other) {
     // Adding multiples of this modulus keeps this statement true; h of them reach the other.
-    BigInteger inverse = Inverse.EUCLID.of(modulus, other.modulus);
+    BigInteger inverse = InverseMethod.EUCLID.invert(modulus, other.modulus);
     BigInteger h = other.residue.subtract(residue).multiply(inverse).mod(other.modulus);
     return new Congruence(residue.add(h.multiply(modulus)), modulus.multiply(other.modulus));
   }
 
   /** Adds a table that joins the parts one at a time, and returns their combination. */
-  public static Congruence addJoining(Worksheet sheet, List<Congruence> parts) {
+  public static Congruence addWorking(Worksheet sheet, List<Congruence> parts) {
     Table table = new Table("x mod", "is", "so x mod", "is");
     Congruence known = ANY;
     for (Congruence part : parts) {

@@ -3,6 +3,8 @@ package dev.totient.textbook.numbers;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
+import dev.totient.textbook.internal.Wording;
+import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -81,12 +83,12 @@ public final class Digits {
     if (k.signum() < 0 || k.compareTo(n) > 0) {
       throw new IllegalArgumentException(
           "C(n, k) needs k from 0 to n, which is %s, but k is %s."
-              .formatted(Sizes.name(n), Sizes.name(k)));
+              .formatted(Wording.quoted(n), Wording.quoted(k)));
     }
     if (!SquareRootChain.isPrime(p)) {
       throw new IllegalArgumentException(
           "Kummer's theorem needs a prime base, and %s is not prime; try each of its prime factors."
-              .formatted(Sizes.name(p)));
+              .formatted(Wording.quoted(p)));
     }
     int carries = 0;
     int carry = 0;
@@ -104,6 +106,16 @@ public final class Digits {
     return carries;
   }
 
+  /** The lesson on the digits of n, found from each end. */
+  public static Worksheet worksheet(BigInteger n, BigInteger base) {
+    return DigitsLesson.expansion(n, base);
+  }
+
+  /** The lesson on {@link #carries}. */
+  public static Worksheet carriesWorksheet(BigInteger n, BigInteger k, BigInteger p) {
+    return DigitsLesson.kummer(n, k, p);
+  }
+
   /** Digits as they are written: 0–9 and a–z up to base 36; above that, decimal, with colons. */
   public static String spell(List<BigInteger> digits, BigInteger base) {
     boolean letters = base.compareTo(BigInteger.valueOf(Character.MAX_RADIX)) <= 0;
@@ -115,7 +127,7 @@ public final class Digits {
   private static void requireExpandable(BigInteger n, BigInteger base) {
     if (base.compareTo(TWO) < 0) {
       throw new IllegalArgumentException(
-          "The base must be at least 2, but it is " + Sizes.name(base) + ".");
+          "The base must be at least 2, but it is " + Wording.quoted(base) + ".");
     }
     if (n.signum() < 0) {
       throw new IllegalArgumentException(

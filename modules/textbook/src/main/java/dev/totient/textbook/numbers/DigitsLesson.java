@@ -11,14 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The worksheets on {@link Digits}. */
-public final class DigitsLesson {
+final class DigitsLesson {
   /** A longer expansion is not written out as a sum. */
   private static final int SUMMED = 16;
 
   private DigitsLesson() {}
 
-  /** The expansion, found from each end. The JSON fields are {@code result} and {@code digits}. */
-  public static Worksheet expansion(BigInteger n, BigInteger base) {
+  static Worksheet expansion(BigInteger n, BigInteger base) {
     Trace<Digits.Step, List<BigInteger>> upwards =
         Trace.of(steps -> Digits.byRemainders(n, base, steps));
     Trace<Digits.Step, List<BigInteger>> downwards =
@@ -56,8 +55,7 @@ public final class DigitsLesson {
     return sheet.value("digits", spelt).field("result", spelt).field("digits", digits);
   }
 
-  /** The carries of k + (n − k) in base p. The JSON field {@code result} is their number. */
-  public static Worksheet kummer(BigInteger n, BigInteger k, BigInteger p) {
+  static Worksheet kummer(BigInteger n, BigInteger k, BigInteger p) {
     Trace<Digits.Column, Integer> sum = Trace.of(steps -> Digits.carries(n, k, p, steps));
     int carries = sum.result();
     Worksheet sheet =

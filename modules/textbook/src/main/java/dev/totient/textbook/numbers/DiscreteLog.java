@@ -2,6 +2,8 @@ package dev.totient.textbook.numbers;
 
 import static java.math.BigInteger.ONE;
 
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -21,31 +23,30 @@ public record DiscreteLog(BigInteger g, BigInteger y, BigInteger modulus) {
     if (!g.gcd(modulus).equals(ONE)) {
       throw new IllegalArgumentException(
           "The base %s and the modulus %s have the common factor %s; choose a base that is coprime to it."
-              .formatted(Sizes.name(g), Sizes.name(modulus), Sizes.name(g.gcd(modulus))));
+              .formatted(
+                  Wording.quoted(g), Wording.quoted(modulus), Wording.quoted(g.gcd(modulus))));
     }
     g = g.mod(modulus);
     y = y.mod(modulus);
   }
 
-  /** Searches the whole group, in about 2·√modulus steps. */
-  public Optional<BigInteger> byBabyStepGiantStep(Consumer<? super BabyStepGiantStep.Step> steps) {
-    return BabyStepGiantStep.search(g, y, modulus, bound(), steps);
+  /** Runs a method. */
+  public Optional<BigInteger> solve(
+      DiscreteLogMethod method, Consumer<? super DiscreteLogStep> steps) {
+    return switch (method) {
+      case BABY_STEP_GIANT_STEP -> BabyStepGiantStep.search(g, y, modulus, bound(), steps);
+      case POHLIG_HELLMAN ->
+          PohligHellman.parts(g, y, modulus, PohligHellman.order(g, modulus), steps)
+              .flatMap(parts -> PohligHellman.join(parts, g, y, modulus));
+    };
   }
 
-  /** Searches once for each prime factor q of the order of g, in about 2·√q steps. */
-  public Optional<BigInteger> byPohligHellman(Consumer<? super PohligHellman.Digit> steps) {
-    return PohligHellman.parts(g, y, modulus, PohligHellman.order(g, modulus), steps)
-        .flatMap(parts -> PohligHellman.join(parts, g, y, modulus));
-  }
-
-  /** Adds the working of baby-step giant-step to a lesson, and returns the answer. */
-  public Optional<BigInteger> addBabyStepGiantStep(Worksheet sheet) {
-    return DiscreteLogLesson.addBabyStepGiantStep(sheet, this);
-  }
-
-  /** Adds the working of Pohlig–Hellman to a lesson, and returns the answer. */
-  public Optional<BigInteger> addPohligHellman(Worksheet sheet) {
-    return DiscreteLogLesson.addPohligHellman(sheet, this);
+  /** Adds the working of a method to a lesson, and returns the answer. */
+  public Optional<BigInteger> addWorking(Worksheet sheet, DiscreteLogMethod method) {
+    return switch (method) {
+      case BABY_STEP_GIANT_STEP -> DiscreteLogLesson.addBabyStepGiantStep(sheet, this);
+      case POHLIG_HELLMAN -> DiscreteLogLesson.addPohligHellman(sheet, this);
+    };
   }
 
   /** No element's order is above this. */

@@ -1,5 +1,8 @@
 package dev.totient.textbook.numbers;
 
+import dev.totient.textbook.numbers.DiscreteLogStep.Baby;
+import dev.totient.textbook.numbers.DiscreteLogStep.Digit;
+import dev.totient.textbook.numbers.DiscreteLogStep.Giant;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Trace;
@@ -13,17 +16,18 @@ final class DiscreteLogLesson {
   private DiscreteLogLesson() {}
 
   static Optional<BigInteger> addBabyStepGiantStep(Worksheet sheet, DiscreteLog log) {
-    Trace<BabyStepGiantStep.Giant, Optional<BigInteger>> giants =
+    Trace<Giant, Optional<BigInteger>> giants =
         Trace.of(
             steps ->
-                log.byBabyStepGiantStep(
+                log.solve(
+                    DiscreteLogMethod.BABY_STEP_GIANT_STEP,
                     step -> {
-                      if (step instanceof BabyStepGiantStep.Giant giant) {
+                      if (step instanceof Giant giant) {
                         steps.accept(giant);
                       }
                     }));
     BigInteger m = BabyStepGiantStep.stride(log.bound());
-    Trace<BabyStepGiantStep.Baby, BabySteps> babies =
+    Trace<Baby, BabySteps> babies =
         Trace.of(steps -> new BabySteps(log.g(), log.modulus(), m.intValue(), steps));
     sheet
         .prose(
@@ -50,7 +54,7 @@ final class DiscreteLogLesson {
 
   static Optional<BigInteger> addPohligHellman(Worksheet sheet, DiscreteLog log) {
     Factorization order = PohligHellman.order(log.g(), log.modulus());
-    Trace<PohligHellman.Digit, Optional<List<Congruence>>> digits =
+    Trace<Digit, Optional<List<Congruence>>> digits =
         Trace.of(steps -> PohligHellman.parts(log.g(), log.y(), log.modulus(), order, steps));
     sheet.prose(
         "The powers of g repeat after n = {} steps, so x matters only modulo n.",
@@ -79,7 +83,7 @@ final class DiscreteLogLesson {
     if (x.isEmpty()) {
       sheet.prose("No exponent fits, so y is not a power of g.");
     } else if (order.exponents().size() > 1) {
-      Congruence.addJoining(sheet, digits.result().orElseThrow());
+      Congruence.addWorking(sheet, digits.result().orElseThrow());
     }
     return x;
   }

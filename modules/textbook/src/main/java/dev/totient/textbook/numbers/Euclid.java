@@ -3,6 +3,7 @@ package dev.totient.textbook.numbers;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Trace;
@@ -78,14 +79,10 @@ public final class Euclid {
         .formula(
             "{} = {} · {} + {} · {}",
             gcd,
-            factor(trace.result().s()),
+            Wording.asFactor(trace.result().s()),
             a,
-            factor(trace.result().t()),
+            Wording.asFactor(trace.result().t()),
             b);
     return trace.result();
-  }
-
-  private static Object factor(BigInteger n) {
-    return n.signum() < 0 ? Text.of("({})", n) : n;
   }
 }

@@ -2,7 +2,7 @@ package dev.totient.textbook.numbers;
 
 import static java.math.BigInteger.ONE;
 
-import dev.totient.textbook.Budget;
+import dev.totient.textbook.internal.Budget;
 import dev.totient.worksheet.Cycle;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Text;
@@ -20,15 +20,15 @@ final class FactoringLesson {
 
   private FactoringLesson() {}
 
-  static Factorization add(Worksheet sheet, BigInteger n, Factoring method) {
+  static Factorization add(Worksheet sheet, BigInteger n, FactoringMethod method) {
     Trace<TrialDivision.Step, TrialDivision.Partial> divisions =
         Trace.of(steps -> TrialDivision.divideOut(n, method.largestDivisor, steps));
     BigInteger rest = divisions.result().rest();
-    if (divisions.count() > 0 && (method != Factoring.RHO || !n.testBit(0))) {
+    if (divisions.count() > 0 && (method != FactoringMethod.RHO || !n.testBit(0))) {
       sheet
           .heading("Trial division")
           .prose(
-              method == Factoring.RHO
+              method == FactoringMethod.RHO
                   ? "Take out the factors of 2 first."
                   : "Try 2 and then the odd numbers. When one divides, go on with the quotient and"
                       + " try it again. A number with no divisor up to its square root is prime.")
@@ -38,7 +38,7 @@ final class FactoringLesson {
       }
     }
     Factorization factors =
-        Factoring.finish(divisions.result(), part -> addWalk(sheet, part, part.equals(rest)));
+        FactoringMethod.finish(divisions.result(), part -> addWalk(sheet, part, part.equals(rest)));
     if (!rest.equals(ONE)) {
       boolean proved = factors.primes().stream().allMatch(SquareRootChain::isDecidable);
       sheet.prose(
@@ -52,7 +52,7 @@ final class FactoringLesson {
     Budget budget = PollardRho.budget(n, PollardRho.USE_A_SIEVE);
     Trace<PollardRho.Step, BigInteger> walk =
         Trace.of(steps -> PollardRho.splitComposite(n, budget, steps));
-    List<PollardRho.Step> end = walk.last().isEmpty() ? walk.first() : walk.last();
+    List<PollardRho.Step> end = walk.last();
     PollardRho.Step last = end.get(end.size() - 1);
     BigInteger factor = walk.result();
     sheet.heading(Text.of("Pollard's rho on {}", n));

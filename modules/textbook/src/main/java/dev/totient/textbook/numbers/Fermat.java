@@ -3,6 +3,7 @@ package dev.totient.textbook.numbers;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
+import dev.totient.textbook.internal.Interruption;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

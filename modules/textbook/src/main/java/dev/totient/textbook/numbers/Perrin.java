@@ -3,7 +3,8 @@ package dev.totient.textbook.numbers;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
-import dev.totient.textbook.Budget;
+import dev.totient.textbook.internal.Budget;
+import dev.totient.textbook.internal.Sizes;
 import dev.totient.textbook.powers.Matrix;
 import dev.totient.textbook.powers.PowerStep;
 import dev.totient.textbook.powers.Recurrence;

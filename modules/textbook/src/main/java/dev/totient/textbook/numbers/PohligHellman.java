@@ -3,7 +3,9 @@ package dev.totient.textbook.numbers;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import dev.totient.textbook.Budget;
+import dev.totient.textbook.internal.Budget;
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.numbers.DiscreteLogStep.Digit;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,20 +20,8 @@ import java.util.function.Consumer;
  * in a group of only q elements, where a search finds x mod q: the lowest digit of x in base q.
  * Dividing that digit out of y exposes the next, and the Chinese remainder theorem joins the parts.
  */
-public final class PohligHellman {
+final class PohligHellman {
   private static final long PRODUCTS = 200_000_000;
-
-  /**
-   * The search for one digit of x in base {@code prime}: generator^digit ≡ target.
-   *
-   * @param digit empty if the target is no power of the generator, so that x does not exist
-   */
-  public record Digit(
-      BigInteger prime,
-      int place,
-      BigInteger generator,
-      BigInteger target,
-      Optional<BigInteger> digit) {}
 
   private PohligHellman() {}
 
@@ -44,7 +34,7 @@ public final class PohligHellman {
       Consumer<? super Digit> steps) {
     requireWithinBudget(modulus, order);
     BigInteger n = order.product();
-    BigInteger inverse = Inverse.EUCLID.of(g, modulus);
+    BigInteger inverse = InverseMethod.EUCLID.invert(g, modulus);
     List<Congruence> parts = new ArrayList<>();
     for (Map.Entry<BigInteger, Integer> power : order.exponents().entrySet()) {
       BigInteger q = power.getKey();
@@ -78,8 +68,8 @@ public final class PohligHellman {
   /** The order of g: start from the size of the group, and drop every prime that is not needed. */
   static Factorization order(BigInteger g, BigInteger modulus) {
     String advice = "Pohlig–Hellman needs the factors of the group's size; use a smaller modulus.";
-    BigInteger n = Factoring.COMBINED.factor(modulus, advice, step -> {}).totient();
-    List<BigInteger> primes = Factoring.COMBINED.factor(n, advice, step -> {}).primes();
+    BigInteger n = FactoringMethod.COMBINED.factor(modulus, advice, step -> {}).totient();
+    List<BigInteger> primes = FactoringMethod.COMBINED.factor(n, advice, step -> {}).primes();
     // Each prime costs a few exponentiations, here and in the search for its digit.
     new Budget(
             "Pohlig–Hellman", Sizes.scaled(PRODUCTS, modulus), "products", "Use a smaller modulus.")

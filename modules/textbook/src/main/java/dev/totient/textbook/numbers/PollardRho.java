@@ -3,7 +3,9 @@ package dev.totient.textbook.numbers;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
-import dev.totient.textbook.Budget;
+import dev.totient.textbook.internal.Budget;
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.internal.Wording;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 
@@ -31,7 +33,7 @@ public final class PollardRho {
    * Step i of the walk with constant c: tortoise = x_i, hare = x_2i, and their difference's gcd.
    */
   public record Step(long c, long i, BigInteger tortoise, BigInteger hare, BigInteger gcd)
-      implements Factoring.Step {}
+      implements FactoringMethod.Step {}
 
   private PollardRho() {}
 
@@ -43,7 +45,7 @@ public final class PollardRho {
   public static BigInteger split(BigInteger n, long limit, Consumer<? super Step> steps) {
     if (n.compareTo(TWO) < 0 || SquareRootChain.isPrime(n)) {
       throw new IllegalArgumentException(
-          "Only a composite number can be split, and " + Sizes.name(n) + " is not one.");
+          "Only a composite number can be split, and " + Wording.quoted(n) + " is not one.");
     }
     return splitComposite(n, new Budget(NAME, limit, "steps", USE_A_SIEVE), steps);
   }

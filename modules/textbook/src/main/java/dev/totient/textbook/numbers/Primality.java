@@ -3,8 +3,18 @@ package dev.totient.textbook.numbers;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** What a classroom test has shown about a number, and no more than it has shown. */
+/**
+ * What a classroom test has shown about a number, and no more than it has shown.
+ *
+ * <p>The four cases are those of the core's {@code Verdict}. But a classroom test gives no bound on
+ * its error, and may prove a number composite with a witness, a factor, both or neither.
+ */
 public sealed interface Primality {
+  /** Whether the number is prime or probably prime. */
+  default boolean isProbablePrime() {
+    return this instanceof Prime || this instanceof ProbablePrime;
+  }
+
   /** Proved prime. */
   record Prime() implements Primality {}
 

@@ -74,7 +74,7 @@ final class PrimalityLesson {
     if (n.bitLength() > EXPLAINED_BITS) {
       return;
     }
-    Factorization factors = Factoring.COMBINED.factor(n, step -> {});
+    Factorization factors = FactoringMethod.COMBINED.factor(n, step -> {});
     boolean carmichael = factors.exponents().size() == factors.primes().size();
     Table table = new Table("p", "p − 1", "(n − 1) mod (p − 1)");
     for (BigInteger p : factors.exponents().keySet()) {
@@ -122,7 +122,7 @@ final class PrimalityLesson {
     } else {
       sheet.prose("So n passes. So do a few composites, of which the first is 271441.");
       if (exposeImpostor(sheet, n) && n.bitLength() <= EXPLAINED_BITS) {
-        sheet.formula("{} = {}", n, Factoring.COMBINED.factor(n, step -> {}).text());
+        sheet.formula("{} = {}", n, FactoringMethod.COMBINED.factor(n, step -> {}).text());
       }
     }
     return trace.result();

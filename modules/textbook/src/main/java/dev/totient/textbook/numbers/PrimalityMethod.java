@@ -2,10 +2,10 @@ package dev.totient.textbook.numbers;
 
 import static java.math.BigInteger.TWO;
 
+import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
 
@@ -61,7 +61,7 @@ public enum PrimalityMethod {
   /** The name as it is typed: {@code miller-rabin}. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Wording.typed(this);
   }
 
   private static List<BigInteger> orTwo(List<BigInteger> bases) {

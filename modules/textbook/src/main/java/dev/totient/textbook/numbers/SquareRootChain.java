@@ -3,6 +3,7 @@ package dev.totient.textbook.numbers;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
+import dev.totient.textbook.internal.Interruption;
 import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.util.ArrayList;
@@ -125,6 +126,6 @@ public final class SquareRootChain {
   }
 
   static boolean isPrime(BigInteger n) {
-    return !(test(n, RANDOM, link -> {}) instanceof Primality.Composite) && n.compareTo(TWO) >= 0;
+    return test(n, RANDOM, link -> {}).isProbablePrime();
   }
 }

@@ -76,8 +76,7 @@ final class SquareRootChainLesson {
                         link.value().equals(minusOne)
                             ? Text.of("{} ≡ −1", minusOne)
                             : link.value())));
-    List<SquareRootChain.Link> end =
-        round.chain().last().isEmpty() ? round.chain().first() : round.chain().last();
+    List<SquareRootChain.Link> end = round.chain().last();
     if (!(round.chain().result() instanceof Primality.Composite composite)) {
       boolean startsAtOne = end.get(end.size() - 1).value().equals(ONE);
       sheet.prose(

@@ -3,7 +3,8 @@ package dev.totient.textbook.numbers;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
-import dev.totient.textbook.Budget;
+import dev.totient.textbook.internal.Budget;
+import dev.totient.textbook.internal.Sizes;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Trace;
@@ -19,7 +20,7 @@ public final class TrialDivision {
 
   /** One division: n = quotient · divisor + remainder. */
   public record Step(BigInteger n, long divisor, BigInteger quotient, BigInteger remainder)
-      implements Factoring.Step {}
+      implements FactoringMethod.Step {}
 
   /** The primes found, and the part still to be explained, which is 1 if there is none. */
   record Partial(List<BigInteger> primes, BigInteger rest) {}

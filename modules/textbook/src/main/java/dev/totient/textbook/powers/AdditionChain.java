@@ -1,5 +1,6 @@
 package dev.totient.textbook.powers;
 
+import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
@@ -113,12 +114,12 @@ public record AdditionChain(List<Sum> sums) {
         .prose(
             "The binary method takes {}{}. An exhaustive search shows that no chain reaches"
                 + " {} in fewer than {}.",
-            PowerLesson.count(binary.length(), "multiplication"),
+            Wording.count(binary.length(), "multiplication"),
             shortest.length() < binary.length()
                 ? ", but " + shortest.length() + " are enough"
                 : ", which is the least",
             n,
-            PowerLesson.count(shortest.length(), "step"))
+            Wording.count(shortest.length(), "step"))
         .field("result", shortest.numbers())
         .field("length", shortest.length())
         .field("binary", binary.numbers())

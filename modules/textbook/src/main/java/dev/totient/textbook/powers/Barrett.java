@@ -1,5 +1,6 @@
 package dev.totient.textbook.powers;
 
+import dev.totient.textbook.internal.Sizes;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
@@ -25,7 +26,7 @@ public final class Barrett {
 
   /** Arithmetic modulo any positive m. */
   public Barrett(BigInteger modulus) {
-    ModularPower.requirePositive(modulus);
+    Sizes.requireModulus(modulus);
     this.m = modulus;
     this.places = 2 * modulus.bitLength();
     this.reciprocal = BigInteger.ONE.shiftLeft(places).divide(modulus);

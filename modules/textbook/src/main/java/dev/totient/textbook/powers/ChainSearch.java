@@ -1,6 +1,6 @@
 package dev.totient.textbook.powers;
 
-import dev.totient.textbook.Budget;
+import dev.totient.textbook.internal.Budget;
 import dev.totient.textbook.powers.AdditionChain.Sum;
 import java.util.Arrays;
 import java.util.Optional;

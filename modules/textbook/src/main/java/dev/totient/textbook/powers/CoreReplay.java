@@ -2,7 +2,6 @@ package dev.totient.textbook.powers;
 
 import dev.totient.textbook.powers.PowerStep.Digit;
 import dev.totient.textbook.powers.PowerStep.TableEntry;
-import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,18 +11,13 @@ import java.util.function.Consumer;
  * The operations of Totient's constant-time {@code ModPow}, replayed on {@code BigInteger} so that
  * they can be shown and counted. The replay itself is not constant-time.
  */
-public final class CoreReplay {
+final class CoreReplay {
   static final String LABEL = "constant-time";
   static final String EVEN_MODULUS =
       "With an even modulus the core goes through it twice: for the odd part, and for the power"
           + " of 2.";
 
   private CoreReplay() {}
-
-  /** The lesson on the core's method, given the answer that the core itself found. */
-  public static Worksheet worksheet(ModularPower problem, BigInteger coreAnswer) {
-    return new PowerLesson(problem, problem.usualWidth()).coreReplay(coreAnswer);
-  }
 
   static PowerRun run(ModularPower problem, Consumer<? super Digit<BigInteger>> steps) {
     BigInteger a = problem.residue();

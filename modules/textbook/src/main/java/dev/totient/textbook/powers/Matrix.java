@@ -1,9 +1,13 @@
 package dev.totient.textbook.powers;
 
-import dev.totient.textbook.Budget;
+import dev.totient.textbook.internal.Budget;
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.Text;
+import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -38,9 +42,9 @@ public record Matrix(List<List<BigInteger>> rows) {
         throw new IllegalArgumentException(
             "Only a square matrix has powers, but this one has %s and row %d has %s."
                 .formatted(
-                    PowerLesson.count(rows.size(), "row"),
+                    Wording.count(rows.size(), "row"),
                     i + 1,
-                    PowerLesson.count(rows.get(i).size(), "number")));
+                    Wording.count(rows.get(i).size(), "number")));
       }
     }
     rows = rows.stream().map(List::copyOf).toList();
@@ -66,7 +70,7 @@ public record Matrix(List<List<BigInteger>> rows) {
   /** This matrix to a power of 0 or more, with entries modulo m. */
   public Matrix power(
       BigInteger exponent, BigInteger modulus, Consumer<? super PowerStep.Square<Matrix>> steps) {
-    ModularPower.requirePositive(modulus);
+    Sizes.requireModulus(modulus);
     long products = (long) exponent.bitLength() + exponent.bitCount();
     WORK.require(BigInteger.valueOf(products * productCost(modulus.bitLength())));
     Monoid<Matrix> residues = Monoid.of(identity().mod(modulus), (x, y) -> x.times(y).mod(modulus));
@@ -96,6 +100,16 @@ public record Matrix(List<List<BigInteger>> rows) {
     return Powering.rightToLeft(integers, this, exponent, steps);
   }
 
+  /** The lesson on a power modulo m. */
+  public Worksheet worksheet(BigInteger exponent, BigInteger modulus) {
+    return MatrixLesson.power(this, exponent, Optional.of(modulus));
+  }
+
+  /** The lesson on an exact power. */
+  public Worksheet worksheet(BigInteger exponent) {
+    return MatrixLesson.power(this, exponent, Optional.empty());
+  }
+
   private Matrix identity() {
     return of(size(), (i, j) -> i.equals(j) ? BigInteger.ONE : BigInteger.ZERO);
   }
@@ -121,7 +135,7 @@ public record Matrix(List<List<BigInteger>> rows) {
   }
 
   private long productCost(int bits) {
-    return ModularPower.productCost(bits) * size() * size() * size();
+    return Sizes.productCost(bits) * size() * size() * size();
   }
 
   Text text() {

@@ -1,5 +1,6 @@
 package dev.totient.textbook.powers;
 
+import dev.totient.textbook.internal.Wording;
 import dev.totient.textbook.powers.PowerStep.Square;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Text;
@@ -11,16 +12,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** The working of a matrix power, and of a recurrence solved by one. */
-public final class MatrixLesson {
+final class MatrixLesson {
   /** Larger matrices do not fit two abreast, so their steps show one entry each. */
   private static final int LARGEST_SHOWN = 6;
 
   private MatrixLesson() {}
 
   /** The worksheet for a matrix to a power of 0 or more; exact if there is no modulus. */
-  public static Worksheet power(Matrix matrix, BigInteger exponent, Optional<BigInteger> modulus) {
+  static Worksheet power(Matrix matrix, BigInteger exponent, Optional<BigInteger> modulus) {
     Trace<Square<Matrix>, Matrix> trace = trace(matrix, exponent, modulus);
-    Text power = Text.of("A^{}{}", exponent, suffix(modulus));
+    Text power = Text.of("A^{}{}", exponent, Wording.modulo(modulus));
     Worksheet sheet =
         new Worksheet(Text.of("The matrix power {}", power))
             .formula("A = {}", matrix.text())
@@ -32,7 +33,7 @@ public final class MatrixLesson {
   }
 
   /** The worksheet for term n of a recurrence; exact if there is no modulus. */
-  public static Worksheet term(Recurrence recurrence, BigInteger n, Optional<BigInteger> modulus) {
+  static Worksheet term(Recurrence recurrence, BigInteger n, Optional<BigInteger> modulus) {
     Matrix companion = recurrence.companion();
     Trace<Square<Matrix>, Matrix> trace = trace(companion, Recurrence.checkedIndex(n), modulus);
     BigInteger sum = recurrence.termFrom(trace.result());
@@ -47,13 +48,13 @@ public final class MatrixLesson {
       products.add(
           Text.of(
               "{} · {}",
-              factor(trace.result().get(last, j)),
-              factor(recurrence.initial().get(last - j))));
+              Wording.asFactor(trace.result().get(last, j)),
+              Wording.asFactor(recurrence.initial().get(last - j))));
       now.add(List.of(shifted(last - j)));
       next.add(List.of(shifted(last - j + 1)));
     }
     Worksheet sheet =
-        new Worksheet(Text.of("Term {} of a recurrence{}", n, suffix(modulus)))
+        new Worksheet(Text.of("Term {} of a recurrence{}", n, Wording.modulo(modulus)))
             .formula("x_{n} = {}, from {}", rule(recurrence), Text.join(", ", initial))
             .prose(
                 "The companion matrix C moves a column of neighbouring terms one place on. Its top"
@@ -65,7 +66,7 @@ public final class MatrixLesson {
     return sheet
         .prose("The bottom row of C^{}, times the initial terms from last to first, gives", n)
         .formula("{} = {}", Text.join(" + ", products), sum)
-        .value(Text.of("x_{}{}", n, suffix(modulus)), result)
+        .value(Text.of("x_{}{}", n, Wording.modulo(modulus)), result)
         .field("result", result);
   }
 
@@ -118,13 +119,5 @@ public final class MatrixLesson {
 
   private static Text shifted(int places) {
     return places == 0 ? Text.of("x_{n}") : Text.of("x_{n+{}}", places);
-  }
-
-  private static Object factor(BigInteger value) {
-    return value.signum() < 0 ? Text.of("({})", value) : value;
-  }
-
-  private static Text suffix(Optional<BigInteger> modulus) {
-    return modulus.map(m -> Text.of(" mod {}", m)).orElse(Text.of(""));
   }
 }

@@ -1,7 +1,7 @@
 package dev.totient.textbook.powers;
 
+import dev.totient.textbook.internal.Interruption;
 import java.math.BigInteger;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /** Integer multiplication that counts what it is asked to do. */
@@ -44,9 +44,7 @@ final class Meter implements Monoid<BigInteger> {
   }
 
   private BigInteger reduce(BigInteger product) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The exponentiation was interrupted.");
-    }
+    Interruption.check();
     largest = largest.max(product.abs());
     return reduces ? product.mod(modulus) : product;
   }

@@ -1,6 +1,8 @@
 package dev.totient.textbook.powers;
 
-import dev.totient.textbook.Budget;
+import dev.totient.textbook.internal.Budget;
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
 import java.math.BigDecimal;
@@ -31,34 +33,14 @@ public record ModularPower(BigInteger base, BigInteger exponent, BigInteger modu
    * @throws ArithmeticException if the modulus is not positive, or an inverse does not exist
    */
   public ModularPower {
-    requirePositive(modulus);
+    Sizes.requireModulus(modulus);
     if (exponent.signum() < 0 && !base.gcd(modulus).equals(BigInteger.ONE)) {
       throw new ArithmeticException(
           "A negative exponent needs the inverse of the base, and there is none: the base and the"
               + " modulus have the common factor "
-              + quoted(base.gcd(modulus))
+              + Wording.quoted(base.gcd(modulus))
               + ".");
     }
-  }
-
-  static void requirePositive(BigInteger modulus) {
-    if (modulus.signum() <= 0) {
-      throw new ArithmeticException(
-          "The modulus must be positive, but it is " + quoted(modulus) + ".");
-    }
-  }
-
-  /** A number for an error message, which has to stay short. */
-  static String quoted(BigInteger number) {
-    String digits = number.toString();
-    return digits.length() <= 40
-        ? digits
-        : digits.substring(0, 12) + "… (" + PowerLesson.digits(number) + " digits)";
-  }
-
-  /** The answer, by the right-to-left method. */
-  public BigInteger value() {
-    return run(PowerMethod.RIGHT_TO_LEFT, step -> {}).result();
   }
 
   /** Runs a method, with the {@linkplain #usualWidth usual width} if it has a window. */
@@ -66,7 +48,7 @@ public record ModularPower(BigInteger base, BigInteger exponent, BigInteger modu
     return run(method, usualWidth(), steps);
   }
 
-  /** Runs a method. Only the two window methods use the width. */
+  /** Runs a method. Only the two window methods use the width, which is from 1 to 12. */
   public PowerRun run(
       PowerMethod method, int width, Consumer<? super PowerStep<BigInteger>> steps) {
     boolean direct = method == PowerMethod.DIRECT;
@@ -104,9 +86,33 @@ public record ModularPower(BigInteger base, BigInteger exponent, BigInteger modu
     return bits <= 24 ? 2 : bits <= 100 ? 3 : bits <= 600 ? 4 : bits <= 3500 ? 5 : 6;
   }
 
-  /** The full lesson on one method, with the reason for each step. */
+  /** The lesson on one method, with the {@linkplain #usualWidth usual width} if it has a window. */
+  public Worksheet worksheet(PowerMethod method) {
+    return worksheet(method, usualWidth());
+  }
+
+  /** The lesson on one method, with the reason for each step. */
   public Worksheet worksheet(PowerMethod method, int width) {
     return new PowerLesson(this, width).worksheet(method);
+  }
+
+  /**
+   * The lesson on the method of Totient's constant-time core, whose schedule is replayed here.
+   *
+   * @param coreAnswer what {@code ModPow.modPow} gives, which is shown beside the replay's answer
+   */
+  public Worksheet constantTimeWorksheet(BigInteger coreAnswer) {
+    return new PowerLesson(this, usualWidth()).coreReplay(coreAnswer);
+  }
+
+  /**
+   * Every method side by side, with its counts. One that is over its budget is shown as such.
+   *
+   * @param width the width for the two window methods
+   * @param coreAnswer what {@code ModPow.modPow} gives, against which every method is checked
+   */
+  public Worksheet comparisonWorksheet(int width, BigInteger coreAnswer) {
+    return PowerComparison.worksheet(this, width, coreAnswer);
   }
 
   /** Adds the table of squares and products to another lesson, and returns the answer. */
@@ -127,15 +133,9 @@ public record ModularPower(BigInteger base, BigInteger exponent, BigInteger modu
     return Text.of("{}^{} mod {}", base, exponent, modulus);
   }
 
-  /** The cost of one product of numbers of this size, where 256 bits or fewer cost 1. */
-  static long productCost(int bits) {
-    long blocks = Math.max(1, (bits + 255L) / 256);
-    return blocks * blocks;
-  }
-
   private Budget linearBudget() {
     Budget usual = Powering.LINEAR;
-    long cost = productCost(modulus.bitLength());
+    long cost = Sizes.productCost(modulus.bitLength());
     String unit = cost == 1 ? usual.unit() : "multiplications of this size";
     return new Budget(usual.method(), usual.limit() / cost, unit, usual.advice());
   }

@@ -1,5 +1,6 @@
 package dev.totient.textbook.powers;
 
+import dev.totient.textbook.internal.Sizes;
 import java.math.BigInteger;
 import java.util.function.BinaryOperator;
 
@@ -41,7 +42,7 @@ public interface Monoid<T> {
    * @throws ArithmeticException if the modulus is not positive
    */
   static Monoid<BigInteger> modulo(BigInteger modulus) {
-    ModularPower.requirePositive(modulus);
+    Sizes.requireModulus(modulus);
     return of(BigInteger.ONE.mod(modulus), (x, y) -> x.multiply(y).mod(modulus));
   }
 }

@@ -1,5 +1,7 @@
 package dev.totient.textbook.powers;
 
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
@@ -38,7 +40,7 @@ public final class Montgomery {
 
   /** Arithmetic modulo m, with an R above m and coprime to it, such as a power of 10. */
   public Montgomery(BigInteger modulus, BigInteger radix) {
-    ModularPower.requirePositive(modulus);
+    Sizes.requireModulus(modulus);
     if (radix.compareTo(modulus) <= 0) {
       throw new IllegalArgumentException("The radix R must be greater than the modulus.");
     }
@@ -46,7 +48,7 @@ public final class Montgomery {
       throw new IllegalArgumentException(
           "Montgomery's reduction needs a modulus coprime to the radix R, but they share the"
               + " factor "
-              + ModularPower.quoted(radix.gcd(modulus))
+              + Wording.quoted(radix.gcd(modulus))
               + ". Use another radix, or Barrett's reduction, which takes any modulus.");
     }
     this.m = modulus;

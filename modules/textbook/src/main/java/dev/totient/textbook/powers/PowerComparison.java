@@ -1,7 +1,9 @@
 package dev.totient.textbook.powers;
 
-import dev.totient.textbook.Budget;
 import dev.totient.textbook.OverBudgetException;
+import dev.totient.textbook.internal.Budget;
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.LinePlot;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Text;
@@ -13,12 +15,12 @@ import java.util.Map;
 import java.util.Random;
 
 /** Every method side by side on one problem. Each count comes from running the method. */
-public final class PowerComparison {
+final class PowerComparison {
   /** Enough for an exponent and a modulus of 16,384 bits each. */
   private static final Budget BUDGET =
       new Budget(
           "Running every method",
-          16_384L * ModularPower.productCost(16_384),
+          16_384L * Sizes.productCost(16_384),
           "products of 256-bit numbers for each",
           "Use a shorter exponent or modulus, or one method at a time.");
 
@@ -36,14 +38,8 @@ public final class PowerComparison {
     this.width = Powering.checkedWidth(width);
   }
 
-  /**
-   * The comparison. A method that is over its budget is shown as such.
-   *
-   * @param width the width for the two window methods
-   * @param coreAnswer what the constant-time core found, for its row; see {@link CoreReplay}
-   */
-  public static Worksheet worksheet(ModularPower problem, int width, BigInteger coreAnswer) {
-    long cost = ModularPower.productCost(problem.modulus().bitLength());
+  static Worksheet worksheet(ModularPower problem, int width, BigInteger coreAnswer) {
+    long cost = Sizes.productCost(problem.modulus().bitLength());
     BUDGET.require(BigInteger.valueOf(cost * problem.exponent().abs().bitLength()));
     return new PowerComparison(problem, width).write(coreAnswer);
   }
@@ -52,15 +48,9 @@ public final class PowerComparison {
     for (PowerMethod method : PowerMethod.values()) {
       try {
         PowerRun run = problem.run(method, width, step -> {});
-        add(method.label(), run, run.result(), Schedule.by(method, width));
+        add(method.toString(), run, run.result(), Schedule.by(method, width));
       } catch (OverBudgetException refusal) {
-        table.row(
-            method.label(),
-            "–",
-            "–",
-            "–",
-            "over budget",
-            Schedule.leak(Schedule.by(method, width)));
+        table.row(method, "–", "–", "–", "over budget", Schedule.leak(Schedule.by(method, width)));
         methods.add(Worksheet.object("method", method, "overBudget", true));
         remarks.add(String.valueOf(refusal.getMessage()));
       }
@@ -77,7 +67,7 @@ public final class PowerComparison {
                     + " right-to-left."
                     + " The windows are {} wide. The constant-time row counts a replay of the"
                     + " core's schedule, which chooses its own width.{}",
-                PowerLesson.count(width, "bit"),
+                Wording.count(width, "bit"),
                 problem.modulus().testBit(0) ? "" : " " + CoreReplay.EVEN_MODULUS);
     remarks.forEach(remark -> sheet.prose("{}", remark));
     return sheet
@@ -94,7 +84,7 @@ public final class PowerComparison {
 
   private void add(String name, PowerRun run, BigInteger result, Schedule.Method method) {
     String leak = Schedule.leak(method);
-    int digits = PowerLesson.digits(run.largest());
+    int digits = Wording.digits(run.largest());
     Object largest = digits <= 13 ? run.largest() : digits + " digits";
     table.row(name, run.squarings(), run.multiplications(), run.stored(), largest, leak);
     Map<String, Object> fields = Worksheet.object("method", name, "overBudget", false);
@@ -109,7 +99,7 @@ public final class PowerComparison {
     if (run.shifts() > 0) {
       remarks.add(
           "The base is 2, so the window method has no table, and does "
-              + PowerLesson.count(run.shifts(), "shift")
+              + Wording.count(run.shifts(), "shift")
               + " in place of its multiplications.");
     }
   }
@@ -136,7 +126,7 @@ public final class PowerComparison {
               PowerMethod.SLIDING_WINDOW)) {
         Schedule.Method run = Schedule.by(method, ModularPower.usualWidth(bits));
         double total = exponents.stream().mapToInt(r -> Schedule.of(run, r).length()).sum();
-        plot.point(method.label(), bits, total / SAMPLES);
+        plot.point(method.toString(), bits, total / SAMPLES);
       }
     }
     return plot;

@@ -1,5 +1,6 @@
 package dev.totient.textbook.powers;
 
+import dev.totient.textbook.internal.Wording;
 import dev.totient.textbook.powers.PowerStep.TableEntry;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Trace;
@@ -29,7 +30,7 @@ final class PowerLesson {
   Worksheet worksheet(PowerMethod method) {
     Trace<PowerStep<BigInteger>, PowerRun> trace = trace(method);
     PowerRun run = trace.result();
-    Worksheet sheet = new Worksheet(Text.of("{} by the {} method", problem.text(), method.label()));
+    Worksheet sheet = new Worksheet(Text.of("{} by the {} method", problem.text(), method));
     introduce(sheet, method);
     if (r.signum() == 0) {
       sheet.prose("A product of no factors is 1, and 1 mod {} is {}.", m, run.result());
@@ -65,7 +66,7 @@ final class PowerLesson {
                 + " zero digit, reads the whole table to fetch one entry, and works on numbers of"
                 + " fixed width in Montgomery form. So what it does depends only on the operands'"
                 + " lengths.",
-            count(width, "bit"))
+            Wording.count(width, "bit"))
         .prose(
             "The core records nothing. This is its schedule replayed on ordinary integers, with k"
                 + " the bits read so far.{}",
@@ -162,7 +163,7 @@ final class PowerLesson {
         .prose(
             "The power has {}, and its length grows in step with r. Every other method reduces"
                 + " after each product, and so keeps its numbers short.",
-            count(digits(power), "digit"));
+            Wording.count(Wording.digits(power), "digit"));
   }
 
   private void linear(Worksheet sheet, Trace<PowerStep<BigInteger>, PowerRun> trace) {
@@ -213,7 +214,7 @@ final class PowerLesson {
         "The exponent is {}. Read it from the left in digits of {}, that is in base {}, and call"
             + " those read so far k. To append a digit d to k, square {} and multiply by a^{d}.",
         expansion(),
-        count(width, "bit"),
+        Wording.count(width, "bit"),
         1 << width,
         width == 1 ? "once" : width + " times");
     if (problem.usesShifts(PowerMethod.WINDOW)) {
@@ -235,7 +236,7 @@ final class PowerLesson {
             "The exponent is {}. Read it from the left in windows of at most {} that begin and end"
                 + " with a 1. Such a digit d is odd, so only the odd powers are stored:",
             expansion(),
-            count(width, "bit"))
+            Wording.count(width, "bit"))
         .table(PowerTables.stored(Trace.of(s -> Powering.oddPowers(Monoid.modulo(m), a, width, s))))
         .prose(
             "With k the bits read so far, the result is a^{k}. A window takes a squaring for each"
@@ -261,19 +262,11 @@ final class PowerLesson {
         .value(problem.text(), run.result())
         .prose(
             "That took {} and {}{}.",
-            count(run.squarings(), "squaring"),
-            count(run.multiplications(), "multiplication"),
-            run.shifts() == 0 ? "" : ", with " + count(run.shifts(), "shift"))
+            Wording.count(run.squarings(), "squaring"),
+            Wording.count(run.multiplications(), "multiplication"),
+            run.shifts() == 0 ? "" : ", with " + Wording.count(run.shifts(), "shift"))
         .field("result", run.result())
         .field("squarings", run.squarings())
         .field("multiplications", run.multiplications());
-  }
-
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  static int digits(BigInteger number) {
-    return number.abs().toString().length();
   }
 }

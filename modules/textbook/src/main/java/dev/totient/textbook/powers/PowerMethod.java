@@ -1,7 +1,7 @@
 package dev.totient.textbook.powers;
 
+import dev.totient.textbook.internal.Wording;
 import java.math.BigInteger;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** The ways in which a {@link ModularPower} can be computed. {@link Powering} has their code. */
@@ -23,13 +23,14 @@ public enum PowerMethod {
   /** Montgomery's ladder. */
   LADDER;
 
-  /** The name on the command line, such as {@code right-to-left}. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  /** The name as it is typed: {@code right-to-left}. */
+  @Override
+  public String toString() {
+    return Wording.typed(this);
   }
 
   /** Whether the method has a window, whose width can be chosen. */
-  public boolean hasWindow() {
+  boolean hasWindow() {
     return this == WINDOW || this == SLIDING_WINDOW;
   }
 

@@ -1,6 +1,6 @@
 package dev.totient.textbook.powers;
 
-import dev.totient.textbook.Budget;
+import dev.totient.textbook.internal.Budget;
 import dev.totient.textbook.powers.PowerStep.Digit;
 import dev.totient.textbook.powers.PowerStep.Factor;
 import dev.totient.textbook.powers.PowerStep.Rung;
@@ -21,7 +21,7 @@ import java.util.function.IntFunction;
  */
 public final class Powering {
   /** The widest window, whose table has 4,096 entries. */
-  public static final int MAX_WIDTH = 12;
+  private static final int MAX_WIDTH = 12;
 
   static final Budget LINEAR =
       new Budget(
@@ -109,7 +109,10 @@ public final class Powering {
     return result;
   }
 
-  /** Left to right in base 2<sup>width</sup>, with a table of a to the power of each digit. */
+  /**
+   * Left to right in base 2<sup>width</sup>, with a table of a to the power of each digit. The
+   * width is from 1 to 12.
+   */
   public static <T> T window(
       Monoid<T> monoid, T a, BigInteger r, int width, Consumer<? super PowerStep<T>> steps) {
     List<T> table = allPowers(monoid, a, width, steps);
@@ -137,7 +140,10 @@ public final class Powering {
     return result;
   }
 
-  /** Windows that begin and end on a one bit, so that only odd powers need storing. */
+  /**
+   * Windows that begin and end on a one bit, so that only odd powers need storing. The width is
+   * from 1 to 12.
+   */
   public static <T> T slidingWindow(
       Monoid<T> monoid, T a, BigInteger r, int width, Consumer<? super PowerStep<T>> steps) {
     List<T> odd = oddPowers(monoid, a, width, steps);

@@ -1,8 +1,11 @@
 package dev.totient.textbook.powers;
 
+import dev.totient.textbook.internal.Wording;
+import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A sequence in which x<sub>n</sub> = c<sub>1</sub>·x<sub>n−1</sub> + … +
@@ -28,7 +31,7 @@ public record Recurrence(List<BigInteger> coefficients, List<BigInteger> initial
     if (initial.size() != coefficients.size()) {
       throw new IllegalArgumentException(
           "A recurrence with %s needs as many initial terms, not %d."
-              .formatted(PowerLesson.count(coefficients.size(), "coefficient"), initial.size()));
+              .formatted(Wording.count(coefficients.size(), "coefficient"), initial.size()));
     }
     coefficients = List.copyOf(coefficients);
     initial = List.copyOf(initial);
@@ -53,6 +56,16 @@ public record Recurrence(List<BigInteger> coefficients, List<BigInteger> initial
   /** Term n exactly, up to about 65,536 bits. */
   public BigInteger term(BigInteger n) {
     return termFrom(companion().power(checkedIndex(n), step -> {}));
+  }
+
+  /** The lesson on term n modulo m. */
+  public Worksheet worksheet(BigInteger n, BigInteger modulus) {
+    return MatrixLesson.term(this, n, Optional.of(modulus));
+  }
+
+  /** The lesson on term n exactly. */
+  public Worksheet worksheet(BigInteger n) {
+    return MatrixLesson.term(this, n, Optional.empty());
   }
 
   /** The last entry of C^n times the column of initial terms. */

@@ -35,11 +35,17 @@ class DiscreteLogTest {
   }
 
   private static void agree(DiscreteLog log, Optional<BigInteger> expected) {
-    assertThat(log.byBabyStepGiantStep(step -> {})).as("%s", log).isEqualTo(expected);
-    assertThat(log.byPohligHellman(step -> {})).as("%s", log).isEqualTo(expected);
+    assertThat(log.solve(DiscreteLogMethod.BABY_STEP_GIANT_STEP, step -> {}))
+        .as("%s", log)
+        .isEqualTo(expected);
+    assertThat(log.solve(DiscreteLogMethod.POHLIG_HELLMAN, step -> {}))
+        .as("%s", log)
+        .isEqualTo(expected);
     if (log.modulus().intValue() <= 13) {
-      assertThat(log.addBabyStepGiantStep(new Worksheet(""))).isEqualTo(expected);
-      assertThat(log.addPohligHellman(new Worksheet(""))).isEqualTo(expected);
+      assertThat(log.addWorking(new Worksheet(""), DiscreteLogMethod.BABY_STEP_GIANT_STEP))
+          .isEqualTo(expected);
+      assertThat(log.addWorking(new Worksheet(""), DiscreteLogMethod.POHLIG_HELLMAN))
+          .isEqualTo(expected);
     }
   }
 
@@ -48,8 +54,9 @@ class DiscreteLogTest {
     BigInteger p = TWO.pow(189).multiply(big(3)).add(ONE);
     BigInteger y = big(5).modPow(TWO.pow(150).add(big(12345)), p);
     DiscreteLog log = new DiscreteLog(big(5), y, p);
-    assertThat(log.byPohligHellman(step -> {})).contains(TWO.pow(150).add(big(12345)));
-    assertThatThrownBy(() -> log.byBabyStepGiantStep(step -> {}))
+    assertThat(log.solve(DiscreteLogMethod.POHLIG_HELLMAN, step -> {}))
+        .contains(TWO.pow(150).add(big(12345)));
+    assertThatThrownBy(() -> log.solve(DiscreteLogMethod.BABY_STEP_GIANT_STEP, step -> {}))
         .isInstanceOf(OverBudgetException.class)
         .hasMessageContaining("pohlig-hellman");
   }
@@ -57,9 +64,11 @@ class DiscreteLogTest {
   @Test
   void aLargePrimeOrderIsRefusedBeforeAnySearch() {
     BigInteger safePrime = TWO.pow(64).subtract(big(1469));
-    List<PohligHellman.Digit> digits = new ArrayList<>();
+    List<DiscreteLogStep> digits = new ArrayList<>();
     assertThatThrownBy(
-            () -> new DiscreteLog(big(4), big(9), safePrime).byPohligHellman(digits::add))
+            () ->
+                new DiscreteLog(big(4), big(9), safePrime)
+                    .solve(DiscreteLogMethod.POHLIG_HELLMAN, digits::add))
         .isInstanceOf(OverBudgetException.class)
         .hasMessageContaining("63 bits");
     assertThat(digits).isEmpty();

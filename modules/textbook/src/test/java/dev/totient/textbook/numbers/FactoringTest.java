@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FactoringTest {
   @ParameterizedTest
   @EnumSource
-  void everySmallNumberComesApartIntoAscendingPrimes(Factoring method) {
+  void everySmallNumberComesApartIntoAscendingPrimes(FactoringMethod method) {
     for (int n = 1; n <= 3000; n++) {
       List<BigInteger> expected = new ArrayList<>();
       for (int rest = n, d = 2; rest > 1; d++) {
@@ -44,7 +44,10 @@ class FactoringTest {
       BigInteger p = BigInteger.probablePrime(11 + random.nextInt(14), random);
       BigInteger q = BigInteger.probablePrime(25, random);
       BigInteger r = BigInteger.probablePrime(100, random);
-      assertThat(Factoring.COMBINED.factor(p.pow(3).multiply(q).multiply(r), step -> {}).primes())
+      assertThat(
+              FactoringMethod.COMBINED
+                  .factor(p.pow(3).multiply(q).multiply(r), step -> {})
+                  .primes())
           .containsExactly(p, p, p, q, r);
     }
   }
@@ -53,7 +56,9 @@ class FactoringTest {
   void twoFortyBitPrimesAreWithinTheBudget() {
     List<BigInteger> primes = bigs((1L << 40) - 167, (1L << 40) - 87);
     assertThat(
-            Factoring.COMBINED.factor(primes.get(0).multiply(primes.get(1)), step -> {}).primes())
+            FactoringMethod.COMBINED
+                .factor(primes.get(0).multiply(primes.get(1)), step -> {})
+                .primes())
         .isEqualTo(primes);
   }
 

@@ -27,13 +27,13 @@ class InverseTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyMethodAndItsWorkingAgreeWithTheJdk(Inverse method) {
+  void everyMethodAndItsWorkingAgreeWithTheJdk(InverseMethod method) {
     for (int m = 1; m <= 30; m++) {
       for (int a = -m; a <= m + 1; a++) {
         if (big(a).gcd(big(m)).equals(ONE)
-            && (method != Inverse.FERMAT || big(m).isProbablePrime(50))) {
+            && (method != InverseMethod.FERMAT || big(m).isProbablePrime(50))) {
           BigInteger expected = big(a).modInverse(big(m));
-          assertThat(method.of(big(a), big(m))).isEqualTo(expected);
+          assertThat(method.invert(big(a), big(m))).isEqualTo(expected);
           assertThat(method.worksheet(big(a), big(m)).toString())
               .containsPattern("inverse +=? *" + expected + "\\b");
         }
@@ -43,8 +43,8 @@ class InverseTest {
 
   @ParameterizedTest
   @EnumSource
-  void aCommonFactorIsNamed(Inverse method) {
-    assertThatThrownBy(() -> method.of(TWO, big(4)))
+  void aCommonFactorIsNamed(InverseMethod method) {
+    assertThatThrownBy(() -> method.invert(TWO, big(4)))
         .isInstanceOf(ArithmeticException.class)
         .hasMessageContaining("common factor 2");
   }
@@ -52,7 +52,7 @@ class InverseTest {
   @Test
   void fermatRefusesACompositeModulusEvenWhereItWouldWork() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Inverse.FERMAT.of(TWO, big(561)))
+        .isThrownBy(() -> InverseMethod.FERMAT.invert(TWO, big(561)))
         .withMessageContaining("561 is not prime");
   }
 

@@ -41,7 +41,7 @@ class ModularPowerTest {
   void everyMethodGivesTheKnownAnswer(long base, long exponent, long modulus, long answer) {
     for (PowerMethod method : PowerMethod.values()) {
       assertThat(power(base, exponent, modulus).run(method, step -> {}).result())
-          .as(method.label())
+          .as(method.toString())
           .isEqualTo(answer);
     }
   }
@@ -180,7 +180,8 @@ class ModularPowerTest {
   @Test
   void interruptionStopsTheWorkAndStaysSet() {
     Thread.currentThread().interrupt();
-    assertThatThrownBy(() -> power(4, 13, 497).value()).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> power(4, 13, 497).run(PowerMethod.RIGHT_TO_LEFT, step -> {}))
+        .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
   }
 

@@ -1,8 +1,9 @@
-package dev.totient.textbook.numbers;
+package dev.totient.textbook.internal;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
+import dev.totient.textbook.numbers.InverseMethod;
 import java.math.BigInteger;
 
 /**
@@ -42,11 +43,11 @@ public record TextbookRsa(BigInteger p, BigInteger q, BigInteger e) {
 
   /** The private exponent of most courses: the inverse of e modulo φ(n). */
   public BigInteger dPhi() {
-    return Inverse.EUCLID.of(e, phi());
+    return InverseMethod.EUCLID.invert(e, phi());
   }
 
   /** The private exponent of the standards, and the least that works: e's inverse modulo λ(n). */
   public BigInteger dLambda() {
-    return Inverse.EUCLID.of(e, lambda());
+    return InverseMethod.EUCLID.invert(e, lambda());
   }
 }

@@ -1,7 +1,7 @@
-package dev.totient.textbook;
+package dev.totient.textbook.internal;
 
+import dev.totient.textbook.OverBudgetException;
 import java.math.BigInteger;
-import java.util.Locale;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -22,11 +22,11 @@ public record Budget(String method, long limit, String unit, String advice) {
     if (needed.compareTo(BigInteger.valueOf(limit)) > 0) {
       String amount =
           needed.bitLength() < 50
-              ? grouped(needed.longValue())
+              ? Wording.grouped(needed.longValue())
               : "at least 2^" + (needed.bitLength() - 1);
       throw new OverBudgetException(
           "%s would need %s %s, and its budget is %s. %s"
-              .formatted(method, amount, unit, grouped(limit), advice));
+              .formatted(method, amount, unit, Wording.grouped(limit), advice));
     }
   }
 
@@ -39,14 +39,9 @@ public record Budget(String method, long limit, String unit, String advice) {
   public void check(long spent) {
     if (spent > limit) {
       throw new OverBudgetException(
-          "%s stopped at its budget of %s %s. %s".formatted(method, grouped(limit), unit, advice));
+          "%s stopped at its budget of %s %s. %s"
+              .formatted(method, Wording.grouped(limit), unit, advice));
     }
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException(method + " was interrupted.");
-    }
-  }
-
-  private static String grouped(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    Interruption.check();
   }
 }

@@ -1,5 +1,7 @@
-package dev.totient.textbook.numbers;
+package dev.totient.textbook.internal;
 
+import dev.totient.textbook.numbers.DiscreteLog;
+import dev.totient.textbook.numbers.DiscreteLogMethod;
 import dev.totient.worksheet.MessageFlow;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
@@ -105,7 +107,9 @@ public record DhLesson(
     } else {
       sheet.prose("With a p of only {} bits, she can search, taking y = A.", p.bitLength());
       BigInteger x =
-          new DiscreteLog(g, alice.publicValue(), p).addBabyStepGiantStep(sheet).orElseThrow();
+          new DiscreteLog(g, alice.publicValue(), p)
+              .addWorking(sheet, DiscreteLogMethod.BABY_STEP_GIANT_STEP)
+              .orElseThrow();
       sheet.prose(
           "That x does all that a does, and she has the secret: B^{x} mod p = {}.",
           bob.publicValue().modPow(x, p));

@@ -3,13 +3,15 @@ package dev.totient.textbook.numbers;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.internal.Wording;
 import dev.totient.textbook.powers.ModularPower;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
 
 /** Three ways to find the x with a·x ≡ 1 (mod m). All are variable-time. */
-public enum Inverse {
+public enum InverseMethod {
   /** By the extended Euclidean table: quick for any modulus. */
   EUCLID,
   /** As a^(m−2), for a prime m. */
@@ -23,7 +25,7 @@ public enum Inverse {
    * @throws ArithmeticException if m is not positive, or shares a factor with a
    * @throws IllegalArgumentException if this method does not suit m
    */
-  public BigInteger of(BigInteger a, BigInteger m) {
+  public BigInteger invert(BigInteger a, BigInteger m) {
     requireSuitable(a, m);
     return switch (this) {
       case EUCLID -> Euclid.extended(m, a.mod(m), row -> {}).t().mod(m);
@@ -34,8 +36,14 @@ public enum Inverse {
 
   /** The same, with the working. Its JSON field is {@code result}. */
   public Worksheet worksheet(BigInteger a, BigInteger m) {
-    requireSuitable(a, m);
     Worksheet sheet = new Worksheet(Text.of("The inverse of {} modulo {}", a, m));
+    BigInteger inverse = addWorking(sheet, a, m);
+    return sheet.value("inverse", inverse).field("result", inverse);
+  }
+
+  /** Adds the working to another lesson, and returns the inverse. */
+  public BigInteger addWorking(Worksheet sheet, BigInteger a, BigInteger m) {
+    requireSuitable(a, m);
     BigInteger reduced = a.mod(m);
     if (!reduced.equals(a)) {
       sheet.prose("First reduce: {} ≡ {} (mod {}).", a, reduced, m);
@@ -47,13 +55,17 @@ public enum Inverse {
           case EULER -> addEuler(sheet, reduced, m);
         };
     BigInteger product = reduced.multiply(inverse);
-    return sheet
-        .prose("Check: {} · {} = {} ≡ {} (mod {}).", reduced, inverse, product, product.mod(m), m)
-        .value("inverse", inverse)
-        .field("result", inverse);
+    sheet.prose("Check: {} · {} = {} ≡ {} (mod {}).", reduced, inverse, product, product.mod(m), m);
+    return inverse;
   }
 
-  static BigInteger addEuclid(Worksheet sheet, BigInteger a, BigInteger m) {
+  /** The name as it is typed: {@code euclid}. */
+  @Override
+  public String toString() {
+    return Wording.typed(this);
+  }
+
+  private static BigInteger addEuclid(Worksheet sheet, BigInteger a, BigInteger m) {
     BigInteger t = Euclid.addWorking(sheet, m, a).t();
     sheet.prose(
         "Modulo {} the first term vanishes, so t is the inverse of {}: {}.",
@@ -85,7 +97,7 @@ public enum Inverse {
   }
 
   private static Factorization factor(BigInteger m) {
-    return Factoring.COMBINED.factor(
+    return FactoringMethod.COMBINED.factor(
         m, "Euler's method needs the factors of the modulus; use the euclid method.", step -> {});
   }
 
@@ -95,12 +107,12 @@ public enum Inverse {
     if (!gcd.equals(ONE)) {
       throw new ArithmeticException(
           "There is no inverse of %s modulo %s: they have the common factor %s."
-              .formatted(Sizes.name(a), Sizes.name(m), Sizes.name(gcd)));
+              .formatted(Wording.quoted(a), Wording.quoted(m), Wording.quoted(gcd)));
     }
     if (this == FERMAT && !SquareRootChain.isPrime(m)) {
       throw new IllegalArgumentException(
           "Fermat's method needs a prime modulus, and %s is not prime. Use euclid or euler."
-              .formatted(Sizes.name(m)));
+              .formatted(Wording.quoted(m)));
     }
   }
 }

@@ -1,8 +1,7 @@
-package dev.totient.textbook.numbers;
+package dev.totient.textbook.internal;
 
-import static dev.totient.textbook.numbers.Numbers.big;
-import static dev.totient.textbook.numbers.Numbers.bigs;
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.valueOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -11,8 +10,9 @@ import org.junit.jupiter.api.Test;
 class TextBlocksTest {
   @Test
   void aTextIsOneNumberIfItFitsAndBlocksIfNot() {
-    assertThat(TextBlocks.encode("HI", big(0x484a))).isEqualTo(bigs(0x4849));
-    assertThat(TextBlocks.encode("HI", big(0x4849))).isEqualTo(bigs(0x48, 0x49));
+    assertThat(TextBlocks.encode("HI", valueOf(0x484a))).containsExactly(valueOf(0x4849));
+    assertThat(TextBlocks.encode("HI", valueOf(0x4849)))
+        .containsExactly(valueOf(0x48), valueOf(0x49));
   }
 
   @Test

@@ -1,7 +1,10 @@
-package dev.totient.textbook.numbers;
+package dev.totient.textbook.internal;
 
 import static java.math.BigInteger.ONE;
 
+import dev.totient.textbook.numbers.FactoringMethod;
+import dev.totient.textbook.numbers.Factorization;
+import dev.totient.textbook.numbers.InverseMethod;
 import dev.totient.textbook.powers.ModularPower;
 import dev.totient.worksheet.Table;
 import dev.totient.worksheet.Text;
@@ -93,7 +96,7 @@ public record RsaLesson(
     sheet.heading("The private exponent");
     if (working) {
       sheet.prose("To undo e we need its inverse d, which Euclid's algorithm finds.");
-      Inverse.addEuclid(sheet, key.e().mod(key.phi()), key.phi());
+      InverseMethod.EUCLID.addWorking(sheet, key.e(), key.phi());
     }
     sheet
         .value(Text.of("d_{φ}"), key.dPhi(), "the inverse of e modulo φ(n)")
@@ -148,7 +151,7 @@ public record RsaLesson(
     BigInteger dq = d().mod(q.subtract(ONE));
     BigInteger mp = c.modPow(dp, p);
     BigInteger mq = c.modPow(dq, q);
-    BigInteger inverse = Inverse.EUCLID.of(q, p);
+    BigInteger inverse = InverseMethod.EUCLID.invert(q, p);
     BigInteger h = mp.subtract(mq).multiply(inverse).mod(p);
     sheet
         .heading("Decryption by the Chinese remainder theorem")
@@ -196,8 +199,8 @@ public record RsaLesson(
           key.n().bitLength());
       return;
     }
-    Factorization factors = Factoring.COMBINED.factor(key.n(), step -> {});
-    BigInteger d = Inverse.EUCLID.of(key.e(), factors.totient());
+    Factorization factors = FactoringMethod.COMBINED.factor(key.n(), step -> {});
+    BigInteger d = InverseMethod.EUCLID.invert(key.e(), factors.totient());
     sheet.prose(
         "With only {} bits, that is easy: n = {}, so φ(n) = {}, d = {}, and she reads m = {}.",
         key.n().bitLength(),

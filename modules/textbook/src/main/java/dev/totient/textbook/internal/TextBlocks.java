@@ -1,4 +1,4 @@
-package dev.totient.textbook.numbers;
+package dev.totient.textbook.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -2,6 +2,8 @@ package dev.totient.textbook.numbers;
 
 import static java.math.BigInteger.ONE;
 
+import dev.totient.textbook.internal.Sizes;
+import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.Text;
 import dev.totient.worksheet.Worksheet;
 import java.math.BigInteger;
@@ -9,12 +11,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** The ways to take a number apart into primes. All are variable-time. */
-public enum Factoring {
+public enum FactoringMethod {
   /** Trial division up to 1,000, and Pollard's rho for what is left. */
   COMBINED(1_000),
   /** Trial division alone. */
@@ -27,7 +28,7 @@ public enum Factoring {
 
   final long largestDivisor;
 
-  Factoring(long largestDivisor) {
+  FactoringMethod(long largestDivisor) {
     this.largestDivisor = largestDivisor;
   }
 
@@ -60,7 +61,7 @@ public enum Factoring {
   /** The name as it is typed: {@code trial-division}. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Wording.typed(this);
   }
 
   /** Factors n for another method, which has its own advice for when that proves too hard. */

@@ -1,0 +1,40 @@
+package dev.totient.textbook.internal;
+
+import java.math.BigInteger;
+
+/** How large the numbers may be, and how their size shrinks a budget. */
+public final class Sizes {
+  private static final int MAX_MODULUS_BITS = 32_768;
+
+  private Sizes() {}
+
+  /** Refuses a number longer than any modulus may be. Its name opens the sentence. */
+  public static void requireWithinLimit(String name, BigInteger n) {
+    if (n.bitLength() > MAX_MODULUS_BITS) {
+      throw new IllegalArgumentException(
+          "%s has %s bits; the limit is %s."
+              .formatted(name, Wording.grouped(n.bitLength()), Wording.grouped(MAX_MODULUS_BITS)));
+    }
+  }
+
+  /** Refuses a modulus that is too long, or not positive. */
+  public static void requireModulus(BigInteger modulus) {
+    requireWithinLimit("The modulus", modulus);
+    if (modulus.signum() <= 0) {
+      throw new ArithmeticException(
+          "The modulus must be positive, but it is " + Wording.quoted(modulus) + ".");
+    }
+  }
+
+  /** The cost of one product of numbers of this size, where 256 bits or fewer cost 1. */
+  public static long productCost(int bits) {
+    long blocks = Math.max(1, (bits + 255L) / 256);
+    return blocks * blocks;
+  }
+
+  /** A budget for small numbers, cut down for n: a product costs up to the square of the length. */
+  public static long scaled(long budget, BigInteger n) {
+    long bits = n.bitLength();
+    return budget / (1 + bits / 128 + bits * bits / 32_768);
+  }
+}

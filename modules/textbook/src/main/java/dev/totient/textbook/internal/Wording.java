@@ -1,0 +1,50 @@
+package dev.totient.textbook.internal;
+
+import dev.totient.worksheet.Text;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Optional;
+
+/** How numbers and names stand in the lessons' sentences. */
+public final class Wording {
+  private static final int QUOTED_DIGITS = 40;
+
+  private Wording() {}
+
+  /** A number with its noun: "1 bit", "2 bits". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The length of a number in decimal, without its sign. */
+  public static int digits(BigInteger number) {
+    return number.abs().toString().length();
+  }
+
+  /** A number for an error message, which has to stay short. */
+  public static String quoted(BigInteger number) {
+    String whole = number.toString();
+    return whole.length() <= QUOTED_DIGITS
+        ? whole
+        : whole.substring(0, 12) + "… (" + digits(number) + " digits)";
+  }
+
+  /** A number as a factor of a product: in brackets if it is negative. */
+  public static Object asFactor(BigInteger number) {
+    return number.signum() < 0 ? Text.of("({})", number) : number;
+  }
+
+  /** What follows an expression: " mod m", or nothing if it is exact. */
+  public static Text modulo(Optional<BigInteger> modulus) {
+    return modulus.map(m -> Text.of(" mod {}", m)).orElse(Text.of(""));
+  }
+
+  /** A method's name as it is typed: {@code right-to-left}. */
+  public static String typed(Enum<?> method) {
+    return method.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  static String grouped(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+}

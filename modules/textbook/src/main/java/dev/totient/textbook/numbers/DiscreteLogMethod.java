@@ -1,0 +1,17 @@
+package dev.totient.textbook.numbers;
+
+import dev.totient.textbook.internal.Wording;
+
+/** The ways in which a {@link DiscreteLog} can be solved. */
+public enum DiscreteLogMethod {
+  /** One search of the whole group, in about 2·√modulus steps. */
+  BABY_STEP_GIANT_STEP,
+  /** A search for each prime factor q of the order of g, in about 2·√q steps. */
+  POHLIG_HELLMAN;
+
+  /** The name as it is typed: {@code pohlig-hellman}. */
+  @Override
+  public String toString() {
+    return Wording.typed(this);
+  }
+}
