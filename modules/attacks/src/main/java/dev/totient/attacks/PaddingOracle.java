@@ -153,10 +153,10 @@ final class PaddingOracle {
     lab.sheet
         .heading("The guard")
         .prose(
-            "Pkcs1Encryption.decrypt answers bad padding with a made-up message and no error, so"
-                + " every query seems to succeed and Eve's intervals close on nothing. Under OAEP no"
-                + " altered ciphertext is accepted, and she runs out of budget. Each has the same"
-                + " key, and allows her as many queries as the break took.")
+            "Pkcs1Encryption.decrypt answers bad padding with a made-up message and no error. So Eve"
+                + " takes a wrong s for a right one, and soon no interval is left. Under OAEP no altered"
+                + " ciphertext is accepted, and she runs out of budget. Each has the same key, and"
+                + " allows her as many queries as the break took.")
         .table(
             new Table("Bob uses", "queries", "accepted", "message found")
                 .row(cells("v1.5, reporting errors", search))
@@ -190,7 +190,8 @@ final class PaddingOracle {
   private static boolean showSearch(Lab lab, RsaPublicKey key, Search search, int abandoned) {
     if (abandoned > 0) {
       lab.sheet.prose(
-          "A few ciphertexts are slow to yield. Eve set {} aside at her budget of {} queries, and took the next.",
+          "A few ciphertexts are slow to yield. Eve set {} aside at her budget of {} queries, and"
+              + " took the next.",
           abandoned,
           BUDGET);
     }

@@ -66,7 +66,7 @@ final class PowerTrace {
         .prose(
             "Totient fills a table of small powers, and then takes the exponent a few bits at a"
                 + " time. It multiplies for every such window, even one of zeros. This trace is"
-                + " recorded from the very loop that ModPow runs.")
+                + " recorded from the very loop that ModPow runs; its short opening groups fill the table.")
         .chart(regular)
         .value("Eve's d", Eve.readExponent(fixed))
         .value("trace for 100…0", sameForSparse ? "the same" : "different")

@@ -72,7 +72,7 @@ final class SharedPrime {
         .prose(
             "RsaPrivateKey.generate takes only a SecureRandom, which by default is seeded by the"
                 + " operating system. With about 2^{1013} primes to draw from, none comes up twice."
-                + " Here are {} keys of 2048 bits.",
+                + " Eve tries again on {} keys of 2048 bits.",
             DEVICES);
     List<RsaPublicKey> sound =
         Stream.generate(() -> lab.soundKey().publicKey()).limit(DEVICES).toList();

@@ -58,8 +58,8 @@ final class SmoothPrime {
         .heading("The break")
         .prose(
             "By Fermat's little theorem, 2 to any multiple of p − 1 is 1 modulo p. Eve does not know"
-                + " p − 1, but k! is a multiple of it as soon as k reaches its largest factor. She"
-                + " raises 2 to the powers 2, 3, 4, … in turn, and watches for p to turn up in a gcd.")
+                + " p − 1. But no prime is repeated in it, so k! is a multiple of it once k reaches its"
+                + " largest. She raises 2 to the powers 2, 3, 4, … in turn, and watches for p in a gcd.")
         .table(
             new Table("k", Text.of("x = 2^{k!} mod n"), "gcd(x − 1, n)")
                 .rows(search, step -> List.of(step.k(), step.power(), step.gcd())));
@@ -69,8 +69,8 @@ final class SmoothPrime {
     lab.sheet
         .heading("The guard")
         .prose(
-            "RsaPrivateKey.generate draws each prime at random from all those of 1024 bits. The"
-                + " largest factor of such a p − 1 usually has some 600 bits, and k must reach it.")
+            "RsaPrivateKey.generate draws each prime at random, 1024 bits long. The largest factor of"
+                + " such a p − 1 usually has some 600 bits, and k must reach it.")
         .prose(
             factored
                 ? "Yet Eve factored a fresh key before k = {}."

@@ -45,12 +45,18 @@ final class TextChart {
     char[][] grid = new char[top + 1][PLOT_COLUMNS + 1];
     Arrays.stream(grid).forEach(row -> Arrays.fill(row, ' '));
     List<String> legend = new ArrayList<>();
+    boolean hidden = false;
     for (LinePlot.Line line : plot.lines) {
       char mark = MARKS.charAt(legend.size() % MARKS.length());
       legend.add(mark + " " + out.show(line.name()));
       for (LinePlot.Point point : plot.drawable(line)) {
         int row = (int) Math.round(y.fraction(point.y()) * top);
-        grid[row][(int) Math.round(x.fraction(point.x()) * PLOT_COLUMNS)] = mark;
+        int column = (int) Math.round(x.fraction(point.x()) * PLOT_COLUMNS);
+        if (grid[row][column] == ' ') {
+          grid[row][column] = mark;
+        } else {
+          hidden |= grid[row][column] != mark;
+        }
       }
     }
     out.paragraph("  ", out.show(plot.yLabel));
@@ -68,6 +74,10 @@ final class TextChart {
     out.line(ticks);
     out.paragraph(" ".repeat(LABEL_WIDTH + 2), out.show(plot.xLabel));
     out.paragraph(" ".repeat(LABEL_WIDTH + 2), String.join("   ", legend));
+    if (hidden) {
+      out.paragraph(
+          " ".repeat(LABEL_WIDTH + 2), "Where marks coincide, the first in this list is shown.");
+    }
   }
 
   private void histogram(Histogram histogram) {

@@ -12,6 +12,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFormTest {
+  @Test
+  void aLaterLineDoesNotHideAnEarlierOne() {
+    LinePlot plot = new LinePlot("", "", "");
+    for (int x = 0; x < 3; x++) {
+      plot.point("A", x, x).point("B", x, x);
+    }
+    List<String> lines = new Worksheet("").chart(plot).toString().lines().toList();
+    assertThat(lines).filteredOn(line -> line.matches(".*│ *\\*")).hasSize(3);
+    assertThat(lines).last().asString().contains("Where marks coincide");
+  }
+
   private static final BigInteger LONG = BigInteger.TEN.pow(616).add(BigInteger.valueOf(7));
 
   @Test

@@ -176,7 +176,7 @@ public record RsaLesson(
     sheet
         .heading("A signature")
         .prose(
-            "Signing uses the exponents in the other order. Only the owner can compute s, and"
+            "Signing uses the exponents in the other order. Computing s from m takes d, and"
                 + " anyone can check that it leads back to m.")
         .formula("s = m^{d} mod n = {}^{} mod {} = {}", first.message(), d(), key.n(), s)
         .formula(
@@ -188,13 +188,13 @@ public record RsaLesson(
     sheet
         .heading("What an eavesdropper sees")
         .prose(
-            "Eve has n = {}, e = {} and c = {}. To find d she needs φ(n), and so the factors of n.",
+            "Eve has n = {}, e = {} and c = {}. Finding d is as hard as factoring n.",
             key.n(),
             key.e(),
             c);
     if (key.n().bitLength() > BREAKABLE_BITS) {
       sheet.prose(
-          "This n has {} bits. Random keys of 829 bits have been factored in public; none of 2048"
+          "This n has {} bits. A random key of 829 bits has been factored in public; none of 2048"
               + " bits has.",
           key.n().bitLength());
       return;

@@ -22,7 +22,7 @@ public record DiscreteLog(BigInteger g, BigInteger y, BigInteger modulus) {
     Sizes.requireModulus(modulus);
     if (!g.gcd(modulus).equals(ONE)) {
       throw new IllegalArgumentException(
-          "The base %s and the modulus %s have the common factor %s; choose a base that is coprime to it."
+          "The base %s and the modulus %s have the common factor %s; choose a coprime base."
               .formatted(
                   Wording.quoted(g), Wording.quoted(modulus), Wording.quoted(g.gcd(modulus))));
     }

@@ -57,7 +57,7 @@ final class DiscreteLogLesson {
     Trace<Digit, Optional<List<Congruence>>> digits =
         Trace.of(steps -> PohligHellman.parts(log.g(), log.y(), log.modulus(), order, steps));
     sheet.prose(
-        "The powers of g repeat after n = {} steps, so x matters only modulo n.",
+        "The powers of g repeat with period n = {}, so x matters only modulo n.",
         order.primes().size() < 2
             ? order.text()
             : Text.of("{} = {}", order.product(), order.text()));

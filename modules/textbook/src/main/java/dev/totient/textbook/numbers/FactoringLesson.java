@@ -34,15 +34,22 @@ final class FactoringLesson {
                       + " try it again. A number with no divisor up to its square root is prime.")
           .table(TrialDivision.table(divisions));
       if (!rest.equals(ONE)) {
-        sheet.prose("That leaves {}, with no factor up to {}.", rest, method.largestDivisor);
+        sheet.prose("That leaves {}, with no prime factor up to {}.", rest, method.largestDivisor);
       }
+    }
+    List<BigInteger> found = divisions.result().primes();
+    if (rest.equals(ONE) && !found.isEmpty()) {
+      sheet.prose(
+          "{} has no prime factor up to its square root, so it is prime.",
+          found.get(found.size() - 1));
     }
     Factorization factors =
         FactoringMethod.finish(divisions.result(), part -> addWalk(sheet, part, part.equals(rest)));
     if (!rest.equals(ONE)) {
       boolean proved = factors.primes().stream().allMatch(SquareRootChain::isDecidable);
       sheet.prose(
-          "Miller–Rabin finds that what remains is {}, so there is no more to split.",
+          "Miller–Rabin finds {} to be {}, so there is no more to split.",
+          factors.primes().contains(rest) ? rest : "the parts",
           proved ? "prime" : "probably prime");
     }
     return factors;

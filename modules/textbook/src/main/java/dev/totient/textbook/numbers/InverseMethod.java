@@ -92,7 +92,10 @@ public enum InverseMethod {
             "Euler's theorem says a^{φ(m)} ≡ 1, so a^{φ(m)−1} is the inverse of a. The totient φ(m)"
                 + " counts the residues coprime to m. It comes from the factors of m: each prime"
                 + " power p^{k} contributes p^{k−1}(p − 1).")
-        .formula("{} = {}, so φ({}) = {}", m, factors.text(), m, phi);
+        .formula(
+            "m = {}, so φ(m) = {}",
+            factors.primes().size() < 2 ? m : Text.of("{} = {}", m, factors.text()),
+            phi);
     return new ModularPower(a, phi.subtract(ONE), m).addWorking(sheet);
   }
 

@@ -24,14 +24,14 @@ final class PrimalityLesson {
     Trace<TrialDivision.Step, Primality> trace = Trace.of(steps -> TrialDivision.test(n, steps));
     sheet.prose(
         "Factors come in pairs, and the smaller of a pair is at most the square root. So it is"
-            + " enough to try 2 and the odd numbers up to {}.",
+            + " enough to try 2 and the odd numbers after it, going no higher than {}.",
         n.sqrt());
     if (trace.count() > 0) {
       sheet.table(TrialDivision.table(trace));
     }
     sheet.prose(
         trace.result() instanceof Primality.Prime
-            ? "Nothing divides {}, which proves it prime."
+            ? "No such number divides {}, which proves it prime."
             : "A remainder of 0 proves {} composite.",
         n);
     return trace.result();
@@ -120,7 +120,7 @@ final class PrimalityLesson {
     if (trace.result() instanceof Primality.Composite) {
       sheet.prose("P(n) mod n is not 0, so n is composite.");
     } else {
-      sheet.prose("So n passes. So do a few composites, of which the first is 271441.");
+      sheet.prose("P(n) mod n is 0, so n passes. So do some composites, the first being 271441.");
       if (exposeImpostor(sheet, n) && n.bitLength() <= EXPLAINED_BITS) {
         sheet.formula("{} = {}", n, FactoringMethod.COMBINED.factor(n, step -> {}).text());
       }

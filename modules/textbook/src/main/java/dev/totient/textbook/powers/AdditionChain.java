@@ -41,7 +41,10 @@ public record AdditionChain(List<Sum> sums) {
 
   /** The chain that the left-to-right binary method follows, for n from 1 to 2^40 − 1. */
   public static AdditionChain binary(BigInteger n) {
-    if (n.signum() <= 0 || n.bitLength() > MAX_BITS) {
+    if (n.signum() <= 0) {
+      throw new IllegalArgumentException(
+          "An addition chain climbs from 1, so n must be at least 1.");
+    } else if (n.bitLength() > MAX_BITS) {
       throw new IllegalArgumentException(
           "Addition chains are found for numbers from 1 to 2^40 - 1. For a larger exponent, the"
               + " sliding-window method gives a short one.");

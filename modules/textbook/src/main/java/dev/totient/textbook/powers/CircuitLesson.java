@@ -122,7 +122,7 @@ final class CircuitLesson {
                   + " of the bases coprime to it work. If it is a prime or a power of an odd one,"
                   + " none does.",
               r % 2 == 1
-                  ? "The period is odd, so it gives no square root of 1."
+                  ? Text.of("The period is odd, so there is no a^{r/2} to give a square root of 1.")
                   : Text.of("Here a^{r/2} = {} ≡ −1, a square root of 1 that tells nothing.", root))
           .field("factors", List.of());
       return;

@@ -79,7 +79,7 @@ public final class Montgomery {
   public Worksheet worksheet(BigInteger a, BigInteger b) {
     List<Reduction> steps = new ArrayList<>();
     BigInteger result = multiply(a, b, steps::add);
-    Text product = Text.of("{} · {} mod {}", a, b, m);
+    Text product = Text.of("{} · {} mod {}", a, Wording.asFactor(b), m);
     Table table = new Table("", "a in", "b in", "multiply", "out");
     table.row(
         "t",
@@ -103,7 +103,10 @@ public final class Montgomery {
         .value(Text.of("R^{2} mod m"), radixSquared, "the one true division, done once for each m")
         .prose(
             "Each reduction costs a factor R, so the numbers carry one: x is kept as x·R mod m, its"
-                + " Montgomery form. Each column is one reduction.")
+                + " Montgomery form. Modulo m = {}, a is {} and b is {}. Each column is one reduction.",
+            m,
+            a.mod(m),
+            b.mod(m))
         .table(table)
         .value(product, result)
         .prose(

@@ -66,8 +66,9 @@ public final class PowerCircuit {
 
   /** The lesson: a<sup>x</sup> mod N forwards and backwards, then the period and N's factors. */
   public static Worksheet worksheet(BigInteger base, BigInteger x, BigInteger modulus) {
-    if (x.signum() < 0) {
-      throw new IllegalArgumentException("The circuit's exponent must not be negative.");
+    if (x.signum() < 0 || x.bitLength() > MAX_EXPONENT_BITS) {
+      throw new IllegalArgumentException(
+          "The circuit is simulated for an exponent from 0 to 2^24 - 1.");
     }
     // Shor's algorithm gives x twice as many bits as N.
     int bits = Math.max(2 * modulus.bitLength(), x.bitLength());

@@ -64,18 +64,18 @@ final class PowerComparison {
             .table(table)
             .prose(
                 "Counts include filling any table, and the multiplication by 1 that starts"
-                    + " right-to-left."
-                    + " The windows are {} wide. The constant-time row counts a replay of the"
-                    + " core's schedule, which chooses its own width.{}",
+                    + " right-to-left. The windows are {} wide. The constant-time row counts a replay of"
+                    + " the core's schedule, which chooses its own width.{}",
                 Wording.count(width, "bit"),
                 problem.modulus().testBit(0) ? "" : " " + CoreReplay.EVEN_MODULUS);
     remarks.forEach(remark -> sheet.prose("{}", remark));
     return sheet
         .prose(
             "Does the order of squarings and multiplications leak the exponent r? Each method was"
-                + " run on all 128 exponents of eight bits: \"yes\" means 128 different orders, and"
-                + " \"no\" the same one every time. That is not yet constant time: the window and"
-                + " the ladder still choose their operands by r, which only the core hides.")
+                + " run on all 128 exponents of eight bits: \"yes\" means 128 different orders,"
+                + " \"partly\" fewer, and \"no\" the same one every time. That is not yet constant"
+                + " time: the window and the ladder still choose their operands by r, which only the"
+                + " core hides.")
         .chart(growth())
         .field("result", coreAnswer)
         .field("agree", agree)

@@ -139,7 +139,7 @@ final class PowerLesson {
   /** The exponent in binary, and as a sum of powers of 2 where that is short. */
   private Text expansion() {
     if (r.bitLength() > 32) {
-      return Text.of("{} bits long, and {} of them are ones", r.bitLength(), r.bitCount());
+      return Text.of("{} bits long, with {}", r.bitLength(), Wording.count(r.bitCount(), "one"));
     }
     List<Object> terms = new ArrayList<>();
     for (int i = r.bitLength() - 1; i >= 0; i--) {
@@ -161,8 +161,8 @@ final class PowerLesson {
         .formula(
             "{} = {} · {} + {}", power, power.subtract(run.result()).divide(m), m, run.result())
         .prose(
-            "The power has {}, and its length grows in step with r. Every other method reduces"
-                + " after each product, and so keeps its numbers short.",
+            "The power has {}, and unless a is 0 or ±1 its length grows in step with r. Every other"
+                + " method reduces after each product, and so keeps its numbers short.",
             Wording.count(Wording.digits(power), "digit"));
   }
 

@@ -37,6 +37,15 @@ class FactoringTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theWorkingSaysWhyTheLastFactorIsPrime(FactoringMethod method) {
+    assertThat(Numbers.unwrapped(method.worksheet(big(3))))
+        .contains("3 has no prime factor up to its square root");
+    assertThat(Numbers.unwrapped(method.worksheet(big(4 * 97))))
+        .containsAnyOf("97 has no prime factor up to its square root", "finds 97 to be prime");
+  }
+
   @Test
   void productsOfRandomPrimesAreRecoveredWithTheirRepeats() {
     Random random = new Random(2);

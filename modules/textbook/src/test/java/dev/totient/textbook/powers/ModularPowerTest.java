@@ -19,6 +19,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ModularPowerTest {
+  @Test
+  void aModulusPastTheLimitIsRefusedByEveryLesson() {
+    BigInteger m = BigInteger.ONE.shiftLeft(32_768).setBit(0);
+    assertThatThrownBy(() -> new ModularPower(m, m, m)).hasMessageContaining("limit is 32,768");
+    assertThatThrownBy(() -> new Montgomery(m)).hasMessageContaining("limit is 32,768");
+    assertThatThrownBy(() -> new Barrett(m)).hasMessageContaining("limit is 32,768");
+    assertThatThrownBy(() -> Recurrence.PERRIN.term(BigInteger.TEN, m))
+        .hasMessageContaining("limit is 32,768");
+  }
+
   private static ModularPower power(long base, long exponent, long modulus) {
     return new ModularPower(big(base), big(exponent), big(modulus));
   }
