@@ -150,7 +150,7 @@ class ModPowCommandTest {
           2 -1 4 --trace                     | common factor 2
           2 3 0                              | modulus must be positive
           2 3 -5 --method ladder             | modulus must be positive
-          2 3 2^32768 --method ladder        | limit is 32768 bits
+          2 3 2^32768 --method ladder        | limit is 32,768
           2 3                                | a base, an exponent and a modulus
           2 10^18 7 --method linear          | Use right-to-left
           2 10^18 7 --method direct          | Use right-to-left

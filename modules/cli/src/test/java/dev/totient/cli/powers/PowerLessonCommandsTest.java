@@ -111,14 +111,14 @@ class PowerLessonCommandsTest {
           recurrence 1,1 5 --initial 1      | as many initial terms
           recurrence perrin -1              | must not be negative
           recurrence fibonacci 10^18        | Give a modulus
-          chain 0                           | from 1 to
+          chain 0                           | at least 1
           chain 2^64                        | sliding-window
           montgomery 3 4 10                 | factor 2
           barrett 3 4 0                     | modulus must be positive
           circuit 6 1 15                    | factor 3
           circuit 2 1 4097                  | 4095
-          circuit 2 2^24 15                 | 24 bits
-          circuit 2 -1 15                   | must not be negative
+          circuit 2 2^24 15                 | from 0 to 2^24 - 1
+          circuit 2 -1 15                   | from 0 to 2^24 - 1
           """)
   void unusableInputIsRefusedWithItsCause(String line, String cause) {
     assertThat(totient(line).refusal()).contains(cause);
