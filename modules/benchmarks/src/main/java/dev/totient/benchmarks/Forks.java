@@ -23,9 +23,13 @@ record Forks(Work work, int bits, Library library) {
     return times(run(warm())).stream().min(Double::compare).orElseThrow();
   }
 
-  /** The mean milliseconds of so many calls, for work whose length depends on luck. */
+  /**
+   * The mean milliseconds of so many calls, for work whose length depends on luck. Quicker calls
+   * need more to warm up.
+   */
   double mean(int calls) throws RunnerException {
-    var options = options().mode(Mode.SingleShotTime).warmupIterations(25);
+    var options =
+        options().mode(Mode.SingleShotTime).warmupIterations(library.isTotient() ? 60 : 20);
     return run(options.measurementIterations(calls)).getPrimaryResult().getScore();
   }
 

@@ -71,7 +71,8 @@ class PolicyTest {
             "TrialDivision.leastFactor", // A candidate is even,
             "TrialDivision.leastFactor", // or has another small factor.
             "Primality.test", // The number is small enough for fixed bases.
-            "Round.isWitness", // A candidate is composite.
+            "Round.isWitness", // A candidate is composite,
+            "PrimeSearch.passesFermat", // or fails Fermat's test.
             "KeyValidator.holds", // A key is refused or weak; see below.
             "PrimeRecovery.trim", // The length of a prime.
             "RawRsa.belowModulus", // The input is out of range.

@@ -74,6 +74,12 @@ public final class Modulus {
     return ring.leave(Exponentiation.fixedWindow(ring, ring.enter(base), exponent));
   }
 
+  /** 2^exponent mod m, in about three quarters of the time that another base takes. */
+  public Nat powerOfTwo(Nat exponent) {
+    Montgomery ring = ring();
+    return ring.leave(ring.powerOfTwo(exponent));
+  }
+
   /** base^exponent mod m, leaking the exponent, but neither the base nor the modulus. */
   public Nat powVarTime(Nat base, Nat exponent) {
     Montgomery ring = ring();

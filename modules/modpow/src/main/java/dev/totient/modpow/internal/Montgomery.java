@@ -10,8 +10,8 @@ import static dev.totient.modpow.internal.Radix.PAD;
  * q·m)/R ≡ t/R (mod m). That makes three products, of which two are needed only by half.
  *
  * <p><b>Elements stay below 2m</b>, so there is no conditional subtraction to leak until {@link
- * #leave}. Limbs that are not fully carried let q reach 1.001·R. With R ≥ 8m and t &lt; 4m², the
- * result is below m/2 + 1.001·m.
+ * #leave}. Limbs that are not fully carried let q reach 1.001·R. With R ≥ 32m and t &lt; 16m², the
+ * result is below m/2 + 1.001·m. That leaves room for factors up to 4m.
  */
 public final class Montgomery extends Ring {
   private final Nat modulus;
@@ -68,7 +68,7 @@ public final class Montgomery extends Ring {
       result = overR(x);
       multiply(result, squareOfR, result);
     }
-    // The factor is below R/8 and squareOfR is below m, so this product too is small enough.
+    // The factor is below R/32 and squareOfR is below m, so this product too is small enough.
     multiply(result, squareOfR, result);
     return result;
   }
@@ -112,6 +112,25 @@ public final class Montgomery extends Ring {
     }
     // Both differences are smaller than R, so each is zero if it is zero modulo R.
     return Mask.isZero(differsFromY & radix.mask()) | Mask.isZero(differsFromYAndM & radix.mask());
+  }
+
+  /**
+   * The element for 2^exponent. Where square and multiply would multiply by the base, this shifts
+   * by the exponent's bit, which is far cheaper and needs no table.
+   */
+  long[] powerOfTwo(Nat exponent) {
+    long[] x = enter(Nat.ONE);
+    for (int i = exponent.bits() - 1; i >= 0; i--) {
+      square(x, x);
+      long bit = exponent.field(i, 1);
+      long carry = 0;
+      for (int k = PAD; k < PAD + radix.limbs(); k++) {
+        long shifted = x[k] << bit;
+        x[k] = (shifted & radix.mask()) + carry;
+        carry = shifted >>> radix.width();
+      }
+    }
+    return x;
   }
 
   /** out = x if the mask is true. */

@@ -38,10 +38,10 @@ record Radix(int width, int limbs) {
   /** The zeros before the first limb, and at least as many after the last. */
   static final int PAD = 16;
 
-  /** The radix with the fewest limbs for which R ≥ 8·2^bits. */
+  /** The radix with the fewest limbs for which R ≥ 32·2^bits. */
   static Radix forBits(int bits) {
     for (int width = 52; ; width--) {
-      int limbs = (bits + 3 + width - 1) / width;
+      int limbs = (bits + 5 + width - 1) / width;
       if (16 * limbs <= 15 << (58 - width)) {
         return new Radix(width, limbs);
       }

@@ -68,6 +68,7 @@ final class VectorKernel implements Kernel {
     carry(addend, start, to, out, shift);
   }
 
+  /** Halving a square's terms, as the scalar kernel does, gains too little here for its code. */
   @Override
   public void square(long[] x, long[] out) {
     multiply(x, x, zero, 0, 2 * limbs, out, 0);

@@ -16,7 +16,7 @@ class KernelTest {
   /** Every radix that a modulus up to the limit can have. */
   static List<Radix> everyRadix() {
     List<Radix> all = new ArrayList<>();
-    for (int bits = 1; bits <= ModPow.MAX_MODULUS_BITS; bits = all.get(all.size() - 1).bits() - 2) {
+    for (int bits = 1; bits <= ModPow.MAX_MODULUS_BITS; bits = all.get(all.size() - 1).bits() - 4) {
       all.add(Radix.forBits(bits));
     }
     return all;
@@ -28,7 +28,7 @@ class KernelTest {
       Radix radix = Radix.forBits(bits);
       assertThat(radix.width()).isBetween(48, 52);
       assertThat(radix.limbs() / Math.scalb(1.0, 58 - radix.width())).isLessThanOrEqualTo(0.9375);
-      assertThat(radix.bits() - bits).isBetween(3, 2 + radix.width());
+      assertThat(radix.bits() - bits).isBetween(5, 4 + radix.width());
     }
   }
 

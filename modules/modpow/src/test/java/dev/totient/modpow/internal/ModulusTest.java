@@ -15,7 +15,7 @@ class ModulusTest {
   void reducesByTheLargestModulusAtEveryNumberOfLimbs() {
     // With m all ones, m − 1 is −1, whose square is 1.
     for (Radix radix : KernelTest.everyRadix()) {
-      BigInteger m = ones(radix.bits() - 3);
+      BigInteger m = ones(radix.bits() - 5);
       Nat minusOne = nat(m.subtract(ONE));
       Nat square = new Modulus(nat(m)).multiply(minusOne, minusOne);
       assertThat(square.toBigInteger()).as("%s", radix).isEqualTo(ONE);
@@ -34,6 +34,17 @@ class ModulusTest {
       assertThat(modulus.multiply(nat(x), nat(y)).toBigInteger()).isEqualTo(x.multiply(y).mod(m));
       assertThat(modulus.subtract(nat(x.mod(m)), nat(y.mod(m))).toBigInteger())
           .isEqualTo(x.subtract(y).mod(m));
+    }
+  }
+
+  @Test
+  void powersOfTwoAreRightEvenWithNoBitToSpare() {
+    for (int i = 0; i < 300; i++) {
+      int bits = 52 * numbers.width(40) - 5;
+      BigInteger m = numbers.below(bits).setBit(0);
+      BigInteger e = numbers.below(200);
+      assertThat(new Modulus(nat(m).resize(bits)).powerOfTwo(nat(e)).toBigInteger())
+          .isEqualTo(BigInteger.TWO.modPow(e, m));
     }
   }
 

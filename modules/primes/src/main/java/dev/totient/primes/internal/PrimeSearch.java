@@ -1,5 +1,7 @@
 package dev.totient.primes.internal;
 
+import dev.totient.modpow.internal.Mask;
+import dev.totient.modpow.internal.Modulus;
 import dev.totient.modpow.internal.Nat;
 import java.security.SecureRandom;
 import java.util.ArrayList;
@@ -35,7 +37,7 @@ public final class PrimeSearch {
     while (true) {
       Nat candidate = draw(bits, leadingOnes).withBit(0);
       progress.accept(tried);
-      if (isPrime(candidate)) {
+      if (maybePrime(candidate) && isPrime(candidate)) {
         return candidate;
       }
     }
@@ -78,6 +80,11 @@ public final class PrimeSearch {
     return Primality.test(candidate, rounds, random).isProbablePrime();
   }
 
+  private static boolean maybePrime(Nat candidate) {
+    int bound = TrialDivision.bound(candidate.bits());
+    return new TrialDivision(candidate).leastFactor(bound) == 0 && passesFermat(candidate);
+  }
+
   /** Sieves p and q together, so that neither is divided further once the other has failed. */
   private boolean maybeSafe(Nat p) {
     Primality.stopIfInterrupted(caller);
@@ -90,7 +97,14 @@ public final class PrimeSearch {
         return false;
       }
     }
-    return !new Round(p).isWitness(Nat.of(2, 2));
+    return passesFermat(p);
+  }
+
+  /** Fermat's test to base 2: cheaper than a round of Miller–Rabin, and nearly as good a filter. */
+  private static boolean passesFermat(Nat odd) {
+    Nat power = new Modulus(odd).powerOfTwo(odd.subtract(Nat.ONE));
+    // True of every prime, so it speaks only of a rejected candidate.
+    return Mask.disclose(power.equalTo(Nat.ONE)) == Mask.TRUE;
   }
 
   private static Nat half(Nat p) {
