@@ -10,6 +10,8 @@ import java.util.random.RandomGenerator;
  * same steps. A fixed input that was made once and reused would sit in the cache while the random
  * ones did not, and that alone looks like a leak.
  *
+ * <p>A {@link Measurement} is meant to expose whatever leaks, so use a made-up secret.
+ *
  * @param <T> the form in which the operation takes its input
  */
 public final class Experiment<T> {

@@ -79,7 +79,7 @@ public final class Laboratory {
         statistics ->
             Duration.ofNanos(clock.getAsLong() - start).compareTo(time) >= 0
                 || (statistics.samples() >= SAMPLES_TO_SHOW_A_LEAK
-                    && statistics.t() > Verdict.LEAK_T));
+                    && statistics.t() > LeakVerdict.LEAK_T));
   }
 
   private Measurement run(Experiment<?> experiment, long samples, Predicate<Statistics> enough) {

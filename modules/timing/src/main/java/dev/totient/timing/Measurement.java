@@ -16,7 +16,7 @@ import java.util.List;
 public record Measurement(
     long samples,
     double t,
-    Verdict verdict,
+    LeakVerdict verdict,
     long fixedMedianNanos,
     long randomMedianNanos,
     List<Bin> histogram,
@@ -36,6 +36,6 @@ public record Measurement(
 
   /** Whether the verdict is a leak. False is no proof of the opposite. */
   public boolean leaks() {
-    return verdict instanceof Verdict.Leak;
+    return verdict instanceof LeakVerdict.Leak;
   }
 }

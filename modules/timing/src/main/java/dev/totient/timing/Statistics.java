@@ -84,17 +84,20 @@ final class Statistics {
         points);
   }
 
-  private Verdict verdict() {
-    if (t() > Verdict.LEAK_T) {
-      return new Verdict.Leak();
+  private LeakVerdict verdict() {
+    if (t() > LeakVerdict.LEAK_T) {
+      return new LeakVerdict.Leak();
     }
-    return t() > Verdict.SUSPECT_T ? new Verdict.Suspect() : new Verdict.NoLeakSeen(resolution());
+    return t() > LeakVerdict.SUSPECT_T
+        ? new LeakVerdict.Suspect()
+        : new LeakVerdict.NoLeakSeen(resolution());
   }
 
   /** The least delay that, added to every time of one class, some test would likely have shown. */
   private double resolution() {
     return usable()
-        .mapToDouble(test -> (Verdict.SUSPECT_T + MARGIN) * test.standardError() / test.response())
+        .mapToDouble(
+            test -> (LeakVerdict.SUSPECT_T + MARGIN) * test.standardError() / test.response())
         .map(nanos -> Math.max(1, nanos))
         .min()
         .orElseThrow();

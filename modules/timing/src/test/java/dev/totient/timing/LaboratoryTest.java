@@ -45,7 +45,7 @@ class LaboratoryTest {
   @Test
   void aMachineThatSlowsDownIsNoLeak() {
     Measurement measurement = laboratory.measure(costing(s -> MILLISECOND + now / 10_000), 5000);
-    assertThat(measurement.verdict()).isInstanceOf(Verdict.NoLeakSeen.class);
+    assertThat(measurement.verdict()).isInstanceOf(LeakVerdict.NoLeakSeen.class);
   }
 
   @Test

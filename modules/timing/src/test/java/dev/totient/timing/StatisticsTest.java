@@ -47,7 +47,7 @@ class StatisticsTest {
     long alarmsInForty(double share) {
       return IntStream.range(0, 40)
           .mapToObj(seed -> measure(-1 - seed, 4000, share * resolution(measure(seed, 4000, 0))))
-          .filter(measurement -> measurement.t() > Verdict.SUSPECT_T)
+          .filter(measurement -> measurement.t() > LeakVerdict.SUSPECT_T)
           .count();
     }
   }
@@ -76,14 +76,14 @@ class StatisticsTest {
             .mapToDouble(seed -> noise.measure(seed, seed % 4 == 0 ? 4000 : 200, 0).t())
             .sorted()
             .toArray();
-    assertThat(ts[198]).isLessThan(Verdict.SUSPECT_T);
-    assertThat(ts[199]).isLessThan(Verdict.LEAK_T);
+    assertThat(ts[198]).isLessThan(LeakVerdict.SUSPECT_T);
+    assertThat(ts[199]).isLessThan(LeakVerdict.LEAK_T);
   }
 
   @Test
   void croppingFindsADelayThatPausesWouldDrown() {
     // Uncropped, σ is 500 µs and t would be 0.2·√10000 / (2·500) = 0.02.
-    assertThat(Noise.PAUSES.measure(1, 10_000, 200).verdict()).isEqualTo(new Verdict.Leak());
+    assertThat(Noise.PAUSES.measure(1, 10_000, 200).verdict()).isEqualTo(new LeakVerdict.Leak());
   }
 
   @Test
@@ -91,7 +91,7 @@ class StatisticsTest {
     // t = delay·√n / 2σ, which is a tenth of the delay here.
     Measurement suspect = Noise.NORMAL.measure(2, 10_000, 70);
     assertThat(suspect.t()).isCloseTo(7, within(2.0));
-    assertThat(suspect.verdict()).isEqualTo(new Verdict.Suspect());
+    assertThat(suspect.verdict()).isEqualTo(new LeakVerdict.Suspect());
     assertThat(suspect.leaks()).isFalse();
     assertThat(Noise.NORMAL.measure(2, 10_000, -300).t()).isCloseTo(30, within(3.0));
   }
@@ -145,6 +145,6 @@ class StatisticsTest {
   }
 
   private static double resolution(Measurement measurement) {
-    return ((Verdict.NoLeakSeen) measurement.verdict()).resolutionNanos();
+    return ((LeakVerdict.NoLeakSeen) measurement.verdict()).resolutionNanos();
   }
 }

@@ -1,9 +1,9 @@
 package dev.totient.cli.labs;
 
 import dev.totient.modpow.ModPow;
+import dev.totient.timing.LeakVerdict;
 import dev.totient.timing.Measurement;
 import dev.totient.timing.Target;
-import dev.totient.timing.Verdict;
 import dev.totient.worksheet.Histogram;
 import dev.totient.worksheet.LinePlot;
 import dev.totient.worksheet.Table;
@@ -65,7 +65,7 @@ final class LeakSheet {
             time(result.randomMedianNanos()));
     String t = t(result);
     String samples = samples(result);
-    if (result.verdict() instanceof Verdict.NoLeakSeen none) {
+    if (result.verdict() instanceof LeakVerdict.NoLeakSeen none) {
       sheet.prose(
           "|t| = {}: no leak seen in {} samples, down to about {}. A steady difference of that size"
               + " would very likely have shown. A smaller one, or one that needs another secret or"
@@ -106,9 +106,9 @@ final class LeakSheet {
     result.history().forEach(point -> plot.point("|t|", (double) point.samples(), point.t()));
     for (double x : new double[] {0, (double) result.samples()}) {
       if (!result.leaks()) {
-        plot.point("suspect", x, Verdict.SUSPECT_T);
+        plot.point("suspect", x, LeakVerdict.SUSPECT_T);
       }
-      plot.point("leak", x, Verdict.LEAK_T);
+      plot.point("leak", x, LeakVerdict.LEAK_T);
     }
     return plot;
   }
@@ -122,7 +122,7 @@ final class LeakSheet {
                 samples(result),
                 time(result.randomMedianNanos()),
                 t(result),
-                result.verdict() instanceof Verdict.NoLeakSeen none
+                result.verdict() instanceof LeakVerdict.NoLeakSeen none
                     ? "none seen, to " + resolution(none)
                     : verdict(result)));
     sheet
@@ -145,13 +145,13 @@ final class LeakSheet {
         "fixedMedianNanos", result.fixedMedianNanos(),
         "randomMedianNanos", result.randomMedianNanos(),
         "resolutionNanos",
-            result.verdict() instanceof Verdict.NoLeakSeen none
+            result.verdict() instanceof LeakVerdict.NoLeakSeen none
                 ? Optional.of(none.resolutionNanos())
                 : Optional.empty());
   }
 
   private static String verdict(Measurement result) {
-    if (result.verdict() instanceof Verdict.NoLeakSeen) {
+    if (result.verdict() instanceof LeakVerdict.NoLeakSeen) {
       return "no-leak-seen";
     }
     return result.leaks() ? "leak" : "suspect";
@@ -166,7 +166,7 @@ final class LeakSheet {
   }
 
   /** Rounded up, so as never to claim more than was measured. */
-  private static String resolution(Verdict.NoLeakSeen verdict) {
+  private static String resolution(LeakVerdict.NoLeakSeen verdict) {
     BigDecimal nanos = BigDecimal.valueOf(Math.ceil(verdict.resolutionNanos()));
     return String.format(
         Locale.ROOT, "%,d ns", nanos.round(new MathContext(2, RoundingMode.UP)).longValue());

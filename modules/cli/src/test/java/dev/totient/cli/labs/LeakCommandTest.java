@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.totient.timing.LeakVerdict;
 import dev.totient.timing.Measurement;
 import dev.totient.timing.Measurement.Bin;
 import dev.totient.timing.Measurement.Point;
 import dev.totient.timing.Target;
-import dev.totient.timing.Verdict;
 import dev.totient.worksheet.Format;
 import dev.totient.worksheet.Printer;
 import java.io.IOException;
@@ -24,9 +24,9 @@ class LeakCommandTest {
   private static final Map<Target, Measurement> ALL_VERDICTS =
       new EnumMap<>(
           Map.of(
-              Target.BIGINTEGER, measurement(110, new Verdict.Leak()),
-              Target.MODPOW, measurement(1.5, new Verdict.NoLeakSeen(1201)),
-              Target.BC_RSA, measurement(6, new Verdict.Suspect())));
+              Target.BIGINTEGER, measurement(110, new LeakVerdict.Leak()),
+              Target.MODPOW, measurement(1.5, new LeakVerdict.NoLeakSeen(1201)),
+              Target.BC_RSA, measurement(6, new LeakVerdict.Suspect())));
 
   @Test
   void aRunTakesTheSamplesAskedForAndExitsZeroWhateverItFinds() {
@@ -70,7 +70,7 @@ class LeakCommandTest {
         .containsExactly("null", "1201.0", "null");
   }
 
-  private static Measurement measurement(double t, Verdict verdict) {
+  private static Measurement measurement(double t, LeakVerdict verdict) {
     return new Measurement(
         5000,
         t,
