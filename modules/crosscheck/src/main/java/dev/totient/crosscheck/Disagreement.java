@@ -6,7 +6,8 @@ import java.util.Map;
 
 /**
  * A question to which two answers differed. Numbers are in decimal and bytes in hex. Of a key given
- * to {@link Crosscheck#withKey}, only the public half is ever among the inputs.
+ * to {@link Crosscheck#withKey}, only the public half is ever among the inputs, but an answer may
+ * be its signature or decryption of a test value.
  *
  * @param area where it arose
  * @param question what was asked

@@ -9,6 +9,9 @@ import java.util.function.Supplier;
  * @param name empty if the key has none
  */
 record Found(String format, String name, boolean encrypted, Supplier<StoredKey> opener) {
+  /** A comment runs to the end of its line, and one line may be the whole file. */
+  private static final int MAX_NAME_LENGTH = 500;
+
   static Found plain(String format, Supplier<StoredKey> opener) {
     return new Found(format, "", false, opener);
   }
@@ -26,7 +29,8 @@ record Found(String format, String name, boolean encrypted, Supplier<StoredKey> 
   }
 
   Found named(String newName) {
-    return new Found(format, newName, encrypted, opener);
+    String kept = newName.substring(0, Math.min(newName.length(), MAX_NAME_LENGTH));
+    return new Found(format, kept, encrypted, opener);
   }
 
   Found savedAs(String encoding) {

@@ -3,7 +3,10 @@ package dev.totient.keys;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One key in a {@link KeyFile}. It is decrypted and validated when it is first asked for. */
+/**
+ * One key in a {@link KeyFile}. It is decrypted and validated when it is first asked for, which is
+ * not constant-time. {@code toString} shows no secret.
+ */
 public final class KeyEntry {
   private final int number;
   private final Found found;
@@ -15,7 +18,7 @@ public final class KeyEntry {
     this.found = found;
   }
 
-  /** Returns the entry's place in its file, counted from 1. */
+  /** Returns the entry's number among the file's entries, counted from 1. */
   public int number() {
     return number;
   }

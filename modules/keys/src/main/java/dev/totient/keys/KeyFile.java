@@ -172,7 +172,8 @@ public final class KeyFile {
       }
     }
     if (opened.isEmpty()) {
-      throw foreign.get(0);
+      // OpenSSL writes an EC key after its curve, and the key is the one to name.
+      throw foreign.get(foreign.size() - 1);
     }
     return opened;
   }

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -24,14 +24,22 @@ final class KeyFinder {
   /** Every key's DER has the tag of an INTEGER or an OBJECT IDENTIFIER; no text has either. */
   private static final Pattern BINARY = Pattern.compile("[\\x02\\x06]");
 
-  private static final List<Map.Entry<String, String>> OTHER_FORMATS =
+  /** A setting whose value is base64 that begins as "-----BEGIN" does, or as a key's DER does. */
+  private static final Pattern SETTING =
+      Pattern.compile("[=:] *+[\"']?((?:LS0tLS1CRUdJT|MI[GI])[A-Za-z0-9+/]{60,}+)");
+
+  private record OtherFormat(String name, String marker, String advice) {}
+
+  private static final List<OtherFormat> OTHER_FORMATS =
       List.of(
-          Map.entry(
+          new OtherFormat(
+              "PuTTY",
               "PuTTY-User-Key-File",
               "This is a PuTTY key. Convert it with: puttygen FILE -O private-openssh -o NEW."),
-          Map.entry("BEGIN PGP", "This is OpenPGP data, which Totient does not read."),
-          Map.entry("<RSAKeyValue", "This is a .NET XML key. Export it as PEM instead."),
-          Map.entry("-END ", "The key has an END line but no BEGIN line. Copy the whole key."));
+          new OtherFormat(
+              "OpenPGP", "BEGIN PGP", "This is OpenPGP data, which Totient does not read."),
+          new OtherFormat(
+              ".NET XML", "<RSAKeyValue", "This is a .NET XML key. Export it as PEM instead."));
 
   private KeyFinder() {}
 
@@ -64,9 +72,32 @@ final class KeyFinder {
     found.addAll(OpenSshReader.publicLines(text));
     found.addAll(Jwk.findAll(text));
     if (found.isEmpty() && wrappings > 0) {
-      return unwrap(text).map(inner -> find(inner, password, wrappings - 1)).orElse(found);
+      found.addAll(findWrapped(text, password, wrappings - 1));
     }
-    return found;
+    return found.isEmpty() ? otherFormat(text) : found;
+  }
+
+  /** Looks inside hex or base64: the whole text, or else the values of a configuration file. */
+  private static List<Found> findWrapped(String text, Password password, int wrappings) {
+    Function<String, List<Found>> inside =
+        digits -> unwrap(digits).map(inner -> find(inner, password, wrappings)).orElse(List.of());
+    List<Found> whole = inside.apply(text);
+    if (!whole.isEmpty()) {
+      return whole;
+    }
+    return SETTING
+        .matcher(SavedText.unescape(text))
+        .results()
+        .flatMap(setting -> inside.apply(setting.group(1)).stream())
+        .limit(MAX_KEYS + 1)
+        .toList();
+  }
+
+  private static List<Found> otherFormat(String text) {
+    return OTHER_FORMATS.stream()
+        .filter(format -> text.contains(format.marker()))
+        .map(format -> Found.unusable(format.name(), new ForeignKeyException(format.advice())))
+        .toList();
   }
 
   private static boolean isDer(byte[] content) {
@@ -80,6 +111,9 @@ final class KeyFinder {
     byte[] content = block.content();
     if (OpenSshReader.isPrivateKey(content)) {
       return OpenSshReader.privateKey(content, password);
+    }
+    if (block.label().equals("SSH SIGNATURE")) {
+      return Found.unusable("OpenSSH", ForeignKeyException.thisIs("a signature by ssh-keygen"));
     }
     if (block.label().equals("SSH2 PUBLIC KEY")) {
       return OpenSshReader.publicKey(content);
@@ -119,10 +153,8 @@ final class KeyFinder {
       return "This is binary DER that was saved as text, as PowerShell's > does, which destroys it."
           + " Write it again with the tool's own output option.";
     }
-    return OTHER_FORMATS.stream()
-        .filter(format -> text.contains(format.getKey()))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse("No key was found. A key file is PEM, DER, OpenSSH or JWK.");
+    return text.contains("-END ")
+        ? "The key has an END line but no BEGIN line. Copy the whole key."
+        : "No key was found. A key file is PEM, DER, OpenSSH or JWK.";
   }
 }

@@ -51,7 +51,8 @@ final class OpenSshReader {
     List<Found> found = new ArrayList<>();
     Matcher start = LINE_START.matcher(text);
     while (found.size() <= KeyFinder.MAX_KEYS && start.find()) {
-      found.add(publicLine(text, start.end()));
+      boolean quoted = text.startsWith("\"", start.start() - 1);
+      found.add(publicLine(text, start.end(), quoted));
     }
     return found;
   }
@@ -59,16 +60,13 @@ final class OpenSshReader {
   /**
    * A mail or a terminal may have wrapped the line, so pieces are joined until the key is whole.
    */
-  private static Found publicLine(String text, int start) {
+  private static Found publicLine(String text, int start, boolean quoted) {
     Matcher piece = BASE64.matcher(text).region(start, text.length());
     String base64 = piece.lookingAt() ? piece.group() : "";
     int end = start + base64.length();
     for (int pieces = 1; ; pieces++) {
       try {
-        Found key = publicKey(Base64.getDecoder().decode(base64));
-        int lineEnd = text.indexOf('\n', end);
-        String rest = text.substring(end, lineEnd < 0 ? text.length() : lineEnd);
-        return key.named(rest.startsWith(" ") ? rest : "");
+        return publicKey(Base64.getDecoder().decode(base64)).named(comment(text, end, quoted));
       } catch (IllegalArgumentException incomplete) {
         piece = NEXT_PIECE.matcher(text).region(end, text.length());
         if (pieces == MAX_PIECES || !piece.lookingAt()) {
@@ -78,6 +76,16 @@ final class OpenSshReader {
         end = piece.end();
       }
     }
+  }
+
+  /** The rest of the line, or of the string in which the line stands. */
+  private static String comment(String text, int start, boolean quoted) {
+    int end = text.indexOf(quoted ? '"' : '\n', start);
+    String rest = text.substring(start, end < 0 ? text.length() : end);
+    if (!rest.startsWith(" ")) {
+      return "";
+    }
+    return quoted && rest.endsWith("\\n") ? rest.substring(0, rest.length() - 2) : rest;
   }
 
   static Found publicKey(byte[] blob) {

@@ -15,7 +15,8 @@ import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 /**
  * A validated key or group, with what its file said about it: that an RSA key is for PSS only, or
  * that a group is in X9.42 form. Writing it again keeps those. Immutable; {@code toString} shows no
- * secret.
+ * secret. The keys that it hands out say what may leak when they are used; reading and writing them
+ * is not constant-time.
  */
 public final class StoredKey {
   /** What a stored key is. */

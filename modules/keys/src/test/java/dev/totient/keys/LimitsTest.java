@@ -118,4 +118,12 @@ class LimitsTest {
         .isThrownBy(() -> KeyFile.parse(der).key())
         .withMessageMatching(".*16,?384.*");
   }
+
+  @Test
+  void keysOnOneLongLineDoNotEachKeepTheRestOfIt() {
+    String line = KeyFormat.OPENSSH.toText(Samples.parse(Samples.PUBLIC_PEM).key()).strip();
+    assertThat(Samples.parse((line + " ").repeat(20) + "x".repeat(10_000)).entries())
+        .hasSize(20)
+        .allSatisfy(entry -> assertThat(entry.name().orElseThrow()).hasSizeLessThanOrEqualTo(500));
+  }
 }

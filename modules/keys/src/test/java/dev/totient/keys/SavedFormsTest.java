@@ -170,6 +170,7 @@ class SavedFormsTest {
         Arguments.of(JWK.replace("\"e\"", "\"n\""), "one member twice"),
         Arguments.of(JWK.replace("\"AQAB\"", "65537"), "\"e\" is not a string in base64url"),
         Arguments.of(JWK.replace("\"e\"", "\"x\""), "lacks its member \"e\""),
+        Arguments.of(Samples.pem("SSH SIGNATURE", "SSHSIG".getBytes(UTF_8)), "a signature by"),
         Arguments.of("PuTTY-User-Key-File-3: ssh-rsa\n", "puttygen"));
   }
 
@@ -187,5 +188,25 @@ class SavedFormsTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> KeyFile.parse(mangled))
         .withMessageContaining("binary DER that was saved as text");
+  }
+
+  @Test
+  void aSettingInBase64IsReadFromItsConfigurationFile() {
+    byte[] der = Samples.PRIVATE.getEncoded();
+    for (byte[] file : List.of(der, Samples.PRIVATE_PEM.getBytes(UTF_8))) {
+      for (String form :
+          List.of(
+              "PORT=80\nKEY=%s\n", "data:\n  tls.key: %s\nkind: Secret\n", "{\"key\": \"%s\"}")) {
+        StoredKey key = parse(form.formatted(Base64.getEncoder().encodeToString(file))).key();
+        assertThat(KeyFormat.PKCS8.toDer(key)).as(form).isEqualTo(der);
+      }
+    }
+  }
+
+  @Test
+  void aCommentEndsWithTheStringThatHoldsItsLine() {
+    String line = KeyFormat.OPENSSH.toText(parse(Samples.PUBLIC_PEM).key()).strip();
+    assertThat(parse("[\"" + line + " work\\n\", 1]").entries().get(0).name()).hasValue("work");
+    assertThat(parse(line + " \"work\"\n").entries().get(0).name()).hasValue("\"work\"");
   }
 }
