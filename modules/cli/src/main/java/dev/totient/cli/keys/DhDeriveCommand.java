@@ -52,8 +52,7 @@ public final class DhDeriveCommand extends WritingCommand {
 
   @Override
   protected void run() throws IOException {
-    keyOptions.requireOneStandardInput(keyFile, peerFile);
-    out.check(Content.SECRET_DATA);
+    checkFiles(Content.SECRET_DATA, keyOptions, keyFile, peerFile);
     DhPrivateKey key = keyOptions.open(terminal(), keyFile, Kind.DH_PRIVATE).dhPrivateKey();
     KeyFile peers = keyOptions.read(terminal(), peerFile, peerSelection);
     DhPublicKey peer =
@@ -64,6 +63,9 @@ public final class DhDeriveCommand extends WritingCommand {
       throw new IllegalArgumentException(
           "The two keys are in different groups; make yours with: totient dh keygen --params "
               + peerFile);
+    }
+    if (peer.y().equals(key.publicKey().y())) {
+      terminal().warn("--peer is your own public key, so nobody else shares this secret.");
     }
     // The peer's value is checked against our own group, whatever its file says about the order.
     byte[] secret = key.agree(group.publicKey(peer.y()));

@@ -34,9 +34,13 @@ enum Encoding {
                         .formatted(noun, this)));
   }
 
-  /** Allows for line breaks, quotes, colons between bytes, and both base64 alphabets. */
+  /**
+   * Allows for line breaks, quotes, colons between bytes, both base64 alphabets, and the
+   * "RSA-SHA2-256(file)= " of {@code openssl dgst -hex}.
+   */
   private Optional<byte[]> tryDecode(byte[] content) {
-    String digits = Inputs.text(content).replaceAll("[\\h\\v\\p{Cf}\"':]", "");
+    String digits =
+        Inputs.text(content).replaceFirst("^.*\\)= ", "").replaceAll("[\\h\\v\\p{Cf}\"':]", "");
     try {
       return Optional.of(
           switch (this) {

@@ -61,6 +61,10 @@ final class EncryptionOptions {
     if (padding != Padding.OAEP && label != null) {
       throw new IllegalArgumentException("Only OAEP has a label; drop --label or --padding.");
     }
+    if (label != null && Inputs.isGarbled(label)) {
+      throw new IllegalArgumentException(
+          "The label has characters that this locale cannot read; use a UTF-8 locale.");
+    }
     if (padding != Padding.OAEP && hashes.hash().or(hashes::mgfHash).isPresent()) {
       terminal.warn("This padding uses no hash; --hash and --mgf-hash have no effect.");
     }

@@ -43,6 +43,11 @@ final class Inputs {
     return new String(content, charset).replaceFirst("^\uFEFF", "");
   }
 
+  /** Whether a decoder has put its mark for an unreadable byte in the text. */
+  static boolean isGarbled(String text) {
+    return text.contains("\uFFFD");
+  }
+
   static String name(Path file) {
     return Terminal.isStandardStream(file) ? "standard input" : file.toString();
   }

@@ -55,8 +55,7 @@ public final class KeyConvertCommand extends WritingCommand {
 
   @Override
   protected void run() throws IOException {
-    keyOptions.requireOneStandardInput(file);
-    out.check(Content.PUBLIC_KEY);
+    checkFiles(Content.PUBLIC_KEY, keyOptions, file);
     KeyFile keys = keyOptions.read(terminal(), file);
     StoredKey key =
         KeyOptions.warned(terminal(), KeyOptions.choose(keys, file, "--select", KeyFile::key));

@@ -1,12 +1,14 @@
 package dev.totient.cli.keys;
 
 import dev.totient.cli.frame.Terminal;
+import dev.totient.keys.KeyEntry;
 import dev.totient.keys.KeyFile;
 import dev.totient.keys.StoredKey;
 import dev.totient.keys.StoredKey.Kind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +31,6 @@ public final class KeyOptions {
   private @Nullable String selection;
 
   private @Nullable String password;
-
-  /** Opens the file's one key, whatever its kind, and warns if it is weak. */
-  public StoredKey open(Terminal terminal, Path file) throws IOException {
-    return warned(terminal, choose(read(terminal, file), file, "--select", KeyFile::key));
-  }
 
   /** Opens the file's one key that can serve as the given kind, and warns if it is weak. */
   public StoredKey open(Terminal terminal, Path file, Kind kind) throws IOException {
@@ -60,8 +57,19 @@ public final class KeyOptions {
     try {
       return choice.apply(keys);
     } catch (IllegalArgumentException e) {
-      String hint = keys.entries().size() > 1 ? " Use " + option + " to choose a key." : "";
+      boolean helps =
+          keys.entries().size() > 1
+              && keys.entries().stream().anyMatch(entry -> suits(keys, entry, choice));
+      String hint = helps ? " Use " + option + " to choose a key." : "";
       throw new IllegalArgumentException(Inputs.name(file) + ": " + e.getMessage() + hint, e);
+    }
+  }
+
+  private static boolean suits(KeyFile keys, KeyEntry entry, Function<KeyFile, StoredKey> choice) {
+    try {
+      return choice.apply(keys.select("#" + entry.number())).equals(entry.key());
+    } catch (IllegalArgumentException e) {
+      return false;
     }
   }
 
@@ -87,15 +95,21 @@ public final class KeyOptions {
         throw new UncheckedIOException(e);
       }
     }
+    if (Inputs.isGarbled(password)) {
+      throw new IllegalArgumentException(
+          "The password file is not UTF-8 text; save it again in that encoding.");
+    }
     return password.toCharArray();
+  }
+
+  /** Returns the command's other inputs together with the password file. */
+  List<Path> withPasswordFile(Path... inputs) {
+    return Stream.concat(Stream.of(inputs), Stream.ofNullable(passwordFile)).toList();
   }
 
   /** Refuses to read standard input for two purposes, of which the second would find it empty. */
   void requireOneStandardInput(Path... inputs) {
-    long readers =
-        Stream.concat(Stream.of(inputs), Stream.ofNullable(passwordFile))
-            .filter(Terminal::isStandardStream)
-            .count();
+    long readers = withPasswordFile(inputs).stream().filter(Terminal::isStandardStream).count();
     if (readers > 1) {
       throw new IllegalArgumentException(
           "Only one input can come from standard input; name a file for each of the others.");

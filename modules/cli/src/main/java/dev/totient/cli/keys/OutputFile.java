@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import picocli.CommandLine.Option;
@@ -75,14 +77,14 @@ final class OutputFile {
     }
   }
 
-  /** Refuses to replace an input of which the output keeps no copy. */
+  /** Refuses to replace an input: a ciphertext for someone else, say, is no copy of its message. */
   void checkIsNot(Path input) throws IOException {
     if (!force
         && !isStandardOutput()
         && Files.isRegularFile(path)
         && Files.exists(input)
         && Files.isSameFile(path, input)) {
-      throw exists("is also the input");
+      throw exists("is also an input");
     }
   }
 
@@ -120,6 +122,13 @@ final class OutputFile {
         channel.force(true);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      // The exception names the draft, of which the user has never heard.
+      String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
+      throw new IOException(
+          "'%s' could not be written (%s); choose another place."
+              .formatted(path, Objects.requireNonNullElse(reason, "its folder takes no new file")),
+          e);
     } finally {
       Files.deleteIfExists(draft);
     }

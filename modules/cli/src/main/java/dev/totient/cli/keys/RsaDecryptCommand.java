@@ -28,8 +28,8 @@ public final class RsaDecryptCommand extends WritingCommand {
   /** The same words whichever check failed: a message that told them apart would be an oracle. */
   private static final String FAILURE =
       "Decryption failed. The key, --padding, --hash, --mgf-hash and --label must all match the"
-          + " sender's: the JDK's OAEP needs --mgf-hash sha1, and OpenSSL's default is --padding"
-          + " pkcs1.";
+          + " sender's: the JDK's OAEP needs --mgf-hash sha1, and OpenSSL's defaults are"
+          + " --padding pkcs1 and, for OAEP, --hash sha1.";
 
   @Option(names = "--key", required = true, paramLabel = "FILE", description = "The private key.")
   private Path keyFile = Inputs.STANDARD_STREAM;
@@ -61,8 +61,7 @@ public final class RsaDecryptCommand extends WritingCommand {
     if (implicitRejection && options.padding() != Padding.PKCS1) {
       throw new IllegalArgumentException("--implicit-rejection needs --padding pkcs1.");
     }
-    keyOptions.requireOneStandardInput(keyFile, in);
-    out.check(Content.SECRET_DATA);
+    checkFiles(Content.SECRET_DATA, keyOptions, keyFile, in);
     StoredKey stored = keyOptions.open(terminal(), keyFile, Kind.RSA_PRIVATE);
     options.check(stored, terminal());
     RsaPrivateKey key = stored.rsaPrivateKey();

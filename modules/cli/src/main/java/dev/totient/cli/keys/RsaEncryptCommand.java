@@ -45,8 +45,7 @@ public final class RsaEncryptCommand extends WritingCommand {
 
   @Override
   protected void run() throws IOException {
-    keyOptions.requireOneStandardInput(keyFile, in);
-    out.check(Content.PUBLIC_DATA);
+    checkFiles(Content.PUBLIC_DATA, keyOptions, keyFile, in);
     StoredKey stored = keyOptions.open(terminal(), keyFile, Kind.RSA_PUBLIC);
     options.check(stored, terminal());
     RsaPublicKey key = stored.rsaPublicKey();

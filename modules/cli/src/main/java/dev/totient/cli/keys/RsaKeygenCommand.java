@@ -40,8 +40,13 @@ public final class RsaKeygenCommand extends WritingCommand {
     deliver(KeyOptions.warned(terminal(), key), KeyFormat.PKCS8, false);
   }
 
+  /** FIPS 186-5 asks for 2^16 &lt; e &lt; 2^256. */
+  private static boolean isSound(BigInteger e) {
+    return e.compareTo(USUAL_E) >= 0 && e.bitLength() <= 256;
+  }
+
   private RsaPrivateKey generate(SecureRandom random) {
-    if (bits < SOUND_BITS || (e != null && e.compareTo(USUAL_E) < 0)) {
+    if (bits < SOUND_BITS || (e != null && !isSound(e))) {
       return e == null
           ? RsaPrivateKey.generateToy(bits, random)
           : RsaPrivateKey.generateToy(bits, e, random);

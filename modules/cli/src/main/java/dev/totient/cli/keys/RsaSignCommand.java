@@ -36,9 +36,7 @@ public final class RsaSignCommand extends WritingCommand {
 
   @Override
   protected void run() throws IOException {
-    keyOptions.requireOneStandardInput(keyFile, options.in());
-    out.check(Content.PUBLIC_DATA);
-    out.checkIsNot(options.in());
+    checkFiles(Content.PUBLIC_DATA, keyOptions, keyFile, options.in());
     StoredKey stored = keyOptions.open(terminal(), keyFile, Kind.RSA_PRIVATE);
     options.check(stored, terminal());
     RsaPrivateKey key = stored.rsaPrivateKey();
@@ -46,6 +44,7 @@ public final class RsaSignCommand extends WritingCommand {
     if (hash == Hash.SHA1) {
       terminal().warn("SHA-1 has known collisions: one signature can fit two messages.");
     }
+    options.requireSaltFits(stored);
     byte[] digest = options.digestMessage(stored, terminal());
     Pkcs1Signature pkcs1 = Pkcs1Signature.of(hash);
     byte[] signature =

@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
     })
 public final class RsaVerifyCommand extends Subcommand {
   private static final String MISMATCH =
-      "The message, the key, --padding or a hash differs from the signer's, or the signature is damaged.";
+      "The message, the key, --padding or a hash differs from the signer's, or the signature is"
+          + " damaged; --trace shows which field is wrong.";
 
   @Option(
       names = "--key",
@@ -58,10 +59,14 @@ public final class RsaVerifyCommand extends Subcommand {
     byte[] content = Inputs.head(terminal(), signatureFile, Inputs.MAX_BYTES);
     Object scheme = options.isPss() ? pss(key) : Pkcs1Signature.of(options.hash(key));
     Worksheet sheet = new Worksheet("Verifying: " + scheme);
+    byte[] signature = options.encoding().decode(content, "signature");
+    byte[] digest = options.digestMessage(key, terminal());
+    String hashName = options.hash(key).standardName();
+    sheet.value("digest", digest, hashName + " of the message").field("digest", digest);
 
     Optional<String> fault = options.encoding().fault(content, "signature", key.rsaPublicKey());
     if (fault.isEmpty()) {
-      fault = verify(sheet, key, options.encoding().decode(content, "signature"));
+      fault = verify(sheet, key, digest, signature);
     }
     String verdict = fault.isEmpty() ? "The signature is valid." : "The signature is NOT valid.";
     sheet.heading("The verdict").prose(verdict).field("valid", fault.isEmpty());
@@ -75,12 +80,10 @@ public final class RsaVerifyCommand extends Subcommand {
   }
 
   /** Returns why the signature is not valid, if it is not. */
-  private Optional<String> verify(Worksheet sheet, StoredKey stored, byte[] signature)
-      throws IOException {
+  private Optional<String> verify(
+      Worksheet sheet, StoredKey stored, byte[] digest, byte[] signature) {
     RsaPublicKey key = stored.rsaPublicKey();
     Hash hash = options.hash(stored);
-    byte[] digest = options.digestMessage(stored, terminal());
-    sheet.value("digest", digest, hash.standardName() + " of the message").field("digest", digest);
     if (trace) {
       byte[] block = RawRsa.encrypt(key, signature);
       sheet.heading("The public operation").value("s", signature).formula("EM = s^{e} mod n");

@@ -81,6 +81,18 @@ final class SignatureOptions {
     }
   }
 
+  /** Signing would refuse such a salt too, but only after a long message had been read. */
+  void requireSaltFits(StoredKey key) {
+    if (isPss()) {
+      int room = pss(key).maxSaltLength(key.rsaPublicKey());
+      if (signingSaltLength(key) > room) {
+        throw new IllegalArgumentException(
+            "A salt of %s bytes is too long: this key has room for %s. Use --salt-length max."
+                .formatted(signingSaltLength(key), room));
+      }
+    }
+  }
+
   Hash hash(StoredKey key) {
     return hashes.hash().or(() -> key.pssParameters().map(PssParameters::hash)).orElse(Hash.SHA256);
   }
@@ -107,11 +119,13 @@ final class SignatureOptions {
 
   /** Returns PSS as it signs. A key that is bound to parameters supplies the defaults. */
   Pss pss(StoredKey key) {
-    int salt =
-        saltLength(key)
-            .or(() -> key.pssParameters().map(PssParameters::minSaltLength))
-            .orElse(hash(key).length());
-    return Pss.of(hash(key)).withMgfHash(mgfHash(key)).withSaltLength(salt);
+    return Pss.of(hash(key)).withMgfHash(mgfHash(key)).withSaltLength(signingSaltLength(key));
+  }
+
+  private int signingSaltLength(StoredKey key) {
+    return saltLength(key)
+        .or(() -> key.pssParameters().map(PssParameters::minSaltLength))
+        .orElse(hash(key).length());
   }
 
   byte[] digestMessage(StoredKey key, Terminal terminal) throws IOException {

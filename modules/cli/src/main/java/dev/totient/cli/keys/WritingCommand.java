@@ -10,6 +10,7 @@ import dev.totient.keys.StoredKey;
 import dev.totient.worksheet.Format;
 import dev.totient.worksheet.Worksheet;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import picocli.CommandLine.Mixin;
 
@@ -19,6 +20,15 @@ import picocli.CommandLine.Mixin;
  */
 abstract class WritingCommand extends Subcommand {
   @Mixin final OutputFile out = new OutputFile();
+
+  /** Refuses, before any work, files that cannot serve together as output and inputs. */
+  final void checkFiles(Content content, KeyOptions keyOptions, Path... inputs) throws IOException {
+    keyOptions.requireOneStandardInput(inputs);
+    out.check(content);
+    for (Path input : keyOptions.withPasswordFile(inputs)) {
+      out.checkIsNot(input);
+    }
+  }
 
   /** Hands over a ciphertext, a signature or a secret. */
   final void deliver(

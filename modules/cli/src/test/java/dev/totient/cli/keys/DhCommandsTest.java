@@ -92,4 +92,12 @@ class DhCommandsTest extends Scratch {
     assertThat(totient("dh keygen --group ffdhe2048 --params key").refusal()).contains("not both");
     assertThat(totient("dh keygen --group nosuch").refusal()).contains("ffdhe3072");
   }
+
+  @Test
+  void derivingWithOnesOwnKeyDrawsAWarning() throws IOException {
+    writeKey("a", 5);
+    writeKey("b", 7);
+    assertThat(totient("dh derive --key a --peer a").ok().err()).contains("your own");
+    assertThat(totient("dh derive --key a --peer b").ok().err()).doesNotContain("your own");
+  }
 }

@@ -1,5 +1,6 @@
 package dev.totient.cli.keys;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -75,5 +76,28 @@ class KeyCommandsTest extends Scratch {
           .isEqualTo(read("key"));
     }
     assertThat(totient("key show k --password-file absent").refusal()).contains("no file");
+  }
+
+  @Test
+  void selectIsNotSuggestedWhenNoKeyWouldServe() throws IOException {
+    write("chain", totient("key convert public --to spki").out().repeat(2));
+    assertThat(totient("rsa sign --key chain --in message").refusal())
+        .contains("private key is needed")
+        .doesNotContain("--select");
+  }
+
+  @Test
+  void anEcKeyIsNamedRatherThanTheCurveBeforeIt() throws Exception {
+    assumeInstalled("openssl");
+    run("openssl ecparam -name prime256v1 -genkey -out k");
+    assertThat(totient("key show k").refusal()).contains("This is an elliptic-curve (EC) key.");
+  }
+
+  @Test
+  void aPasswordFileInAnOldCodePageIsNotCalledAWrongPassword() throws Exception {
+    assumeInstalled("openssl");
+    write("password", "café\n".getBytes(ISO_8859_1));
+    run("openssl pkcs8 -topk8 -inform DER -in key -passout file:password -out k");
+    assertThat(totient("key show k --password-file password").refusal()).contains("not UTF-8");
   }
 }

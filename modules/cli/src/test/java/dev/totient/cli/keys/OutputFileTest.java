@@ -47,10 +47,23 @@ class OutputFileTest extends Scratch {
     assertThat(read("s")).hasSize(256);
   }
 
-  @Test
-  void aSignatureDoesNotReplaceItsOwnMessage() throws IOException {
-    assertThat(totient(SIGN + "message").refusal()).contains("also the input");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "rsa sign --key key --in message",
+        "rsa encrypt --key public --in message",
+        "rsa decrypt --key key --in message",
+        "rsa sign --key key --in public --password-file message"
+      })
+  void anOutputDoesNotReplaceAnInput(String command) throws IOException {
+    assertThat(totient(command + " --out message").refusal()).contains("also an input");
     assertThat(read("message")).isEqualTo(MESSAGE);
+  }
+
+  @Test
+  void aKeyInAFormatThatTotientCannotReadIsGuardedToo() throws IOException {
+    write("other", "PuTTY-User-Key-File-3: ssh-rsa\n");
+    assertThat(totient(SIGN + "other").refusal()).contains("holds a key");
   }
 
   @Test

@@ -226,4 +226,32 @@ class RsaCommandsTest extends Scratch {
     totient(SIGN).ok();
     assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(size / 4);
   }
+
+  @Test
+  void aSaltThatCannotFitIsRefusedBeforeTheMessageIsOpened() {
+    assertThat(totient("rsa sign --key key --in absent --salt-length 223").refusal())
+        .contains("room for 222");
+  }
+
+  @Test
+  void aMissingMessageIsUnusableInputWhateverTheSignature() {
+    assertThat(totient("rsa verify --key public --in absent --signature message").refusal())
+        .contains("no file");
+  }
+
+  @Test
+  void aSignatureReadsAsOpenSslPrintsItInHex() throws Exception {
+    write("s", "RSA-SHA2-256(my message)= " + HexFormat.of().formatHex(jdkPss(32)) + "\n");
+    assertThat(totient(VERIFY + " --encoding hex").ok().out()).contains("is valid");
+  }
+
+  @Test
+  void aLabelThatTheLocaleGarbledIsRefused() {
+    assertThat(totient(ENCRYPT + " --label caf\uFFFD").refusal()).contains("UTF-8 locale");
+  }
+
+  @Test
+  void anExponentAboveTheStandardsRangeMakesAKeyWithAWarning() {
+    assertThat(totient("rsa keygen --e 2^256+1 --seed 1").ok().err()).contains("FIPS 186-5");
+  }
 }
