@@ -44,7 +44,10 @@ final class FactoringLesson {
           found.get(found.size() - 1));
     }
     Factorization factors =
-        FactoringMethod.finish(divisions.result(), part -> addWalk(sheet, part, part.equals(rest)));
+        FactoringMethod.finish(
+            divisions.result(),
+            PollardRho.USE_A_SIEVE,
+            part -> addWalk(sheet, part, part.equals(rest)));
     if (!rest.equals(ONE)) {
       boolean proved = factors.primes().stream().allMatch(SquareRootChain::isDecidable);
       sheet.prose(

@@ -2,6 +2,7 @@ package dev.totient.textbook.numbers;
 
 import static java.math.BigInteger.ONE;
 
+import dev.totient.textbook.internal.Budget;
 import dev.totient.textbook.internal.Sizes;
 import dev.totient.textbook.internal.Wording;
 import dev.totient.worksheet.Text;
@@ -25,6 +26,9 @@ public enum FactoringMethod {
 
   /** A step of either algorithm. */
   public sealed interface Step permits TrialDivision.Step, PollardRho.Step {}
+
+  /** Each part is tested for primality, at a cost that grows as the cube of its length. */
+  private static final int MAX_REST_BITS = 4096;
 
   final long largestDivisor;
 
@@ -69,11 +73,16 @@ public enum FactoringMethod {
     requireFactorable(n);
     return finish(
         TrialDivision.divideOut(n, largestDivisor, steps),
+        advice,
         part -> PollardRho.splitComposite(part, PollardRho.budget(part, advice), steps));
   }
 
   /** Splits what trial division left, and then each of the parts, until all are prime. */
-  static Factorization finish(TrialDivision.Partial start, UnaryOperator<BigInteger> split) {
+  static Factorization finish(
+      TrialDivision.Partial start, String advice, UnaryOperator<BigInteger> split) {
+    new Budget("Pollard's rho", MAX_REST_BITS, "bits for what trial division leaves", advice)
+        .require(BigInteger.valueOf(start.rest().bitLength()));
+
     List<BigInteger> primes = new ArrayList<>(start.primes());
     Deque<BigInteger> parts = new ArrayDeque<>(List.of(start.rest()));
     // Invariant: the primes and the parts together multiply to n.

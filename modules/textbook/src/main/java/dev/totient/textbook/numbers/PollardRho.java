@@ -25,7 +25,7 @@ public final class PollardRho {
   private static final String NAME = "Pollard's rho";
 
   static final String USE_A_SIEVE =
-      "These factors are too large for it, and Totient has no faster method, such as a sieve.";
+      "Totient has no faster method for large factors, such as a sieve.";
 
   static final BigInteger START = TWO;
 

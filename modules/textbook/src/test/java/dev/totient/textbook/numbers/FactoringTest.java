@@ -90,6 +90,18 @@ class FactoringTest {
   }
 
   @Test
+  void aHugeNumberIsRefusedBeforeAnyWalkUnlessTrialDivisionClearsIt() {
+    List<FactoringMethod.Step> steps = new ArrayList<>();
+    assertThatThrownBy(() -> FactoringMethod.COMBINED.factor(big(1009).pow(500), steps::add))
+        .isInstanceOf(OverBudgetException.class)
+        .hasMessageContaining("4,096");
+    assertThat(steps).isNotEmpty().noneMatch(PollardRho.Step.class::isInstance);
+    assertThat(FactoringMethod.COMBINED.factor(big(997).pow(500), step -> {}).primes())
+        .hasSize(500)
+        .containsOnly(big(997));
+  }
+
+  @Test
   void rhoRefusesAPrimeRatherThanWalkForEver() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> PollardRho.split(big(97), 1000, step -> {}))
