@@ -84,7 +84,8 @@ final class TextLines implements Closeable {
       if (c == '\r' || c == '\n' || c == 0x85 || c == 0x2028) {
         return line.toString();
       } else if (c == 0) {
-        throw new IllegalArgumentException(name + " is not text; save it as plain text or CSV.");
+        throw new IllegalArgumentException(
+            "What " + name + " holds is not text; save it as plain text or CSV.");
       } else if (charactersRead - start > MAX_LINE) {
         throw new IllegalArgumentException(where() + " is over the limit of 1 MiB for a line.");
       } else if (c != END_OF_FILE_MARK && !Typography.isInvisible(c)) {
