@@ -37,6 +37,7 @@
     <vector.tests.phase>none</vector.tests.phase>
     <lint.failOnWarning>true</lint.failOnWarning>
     <javadoc.options/>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -184,7 +185,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -193,6 +194,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Spotless demands a newer formatter here than the one that JDK 17 uses. -->
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <profile>
       <!-- A library is a module with a descriptor. It ships its source and its Javadoc. -->
       <id>library</id>
