@@ -266,7 +266,8 @@
             </dependencies>
             <configuration>
               <threads>2</threads>
-              <timeoutConstant>1500</timeoutConstant>
+              <timeoutConstant>2500</timeoutConstant>
+              <targetTests>dev.totient.*Test</targetTests>
               <outputFormats>HTML,CSV</outputFormats>
               <!-- PIT runs on the scalar kernel, and cannot follow a test into another JVM. -->
               <excludedClasses>*.VectorKernel,*.Kernels</excludedClasses>
