@@ -52,6 +52,12 @@ class AgreementTest {
   }
 
   @Test
+  void groupsBeyondTheRfcGetLongerExponentsStill() {
+    assertThat(Structure.ofSafePrime(ONE.shiftLeft(8193).subtract(ONE)).exponentBits())
+        .isEqualTo(600);
+  }
+
+  @Test
   void smallGroupsDrawEveryUsableExponentAndNoOther() {
     assertThat(Stream.generate(() -> CLASSROOM.generateKey(random).revealX().intValue()).limit(400))
         .containsOnly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21);

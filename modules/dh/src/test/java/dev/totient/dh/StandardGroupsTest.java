@@ -49,6 +49,9 @@ class StandardGroupsTest {
     assertThat(DhGroup.of(group.p(), TWO)).isSameAs(group);
     assertThat(DhGroup.of(group.p(), TWO, group.p().shiftRight(1))).isSameAs(group);
     assertThat(DhGroup.fromJca(group.toJca()).name()).contains("modp2048");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> DhGroup.toy(DhGroup.MODP1536.p(), TWO, TWO))
+        .withMessageContaining("g^q mod p is not 1");
     assertThat(group).hasToString("DhGroup[modp2048]");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> DhGroup.named("ffdhe1024"))

@@ -137,7 +137,8 @@ class MillerRabinTest {
         }
       }
     }
-    for (int twos = 5; twos < 70; twos++) {
+    // With n = 2^k + 1, padding to a whole window lengthens the exponent the most.
+    for (int twos = 5; twos < 110; twos++) {
       assertRound(ONE.shiftLeft(twos).add(ONE), TWO);
       assertRound(ONE.shiftLeft(twos).add(ONE), BigInteger.valueOf(3));
     }

@@ -93,6 +93,9 @@ class KeyGenerationTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> RsaPrivateKey.generateToy(64, BigInteger.TEN, random))
         .withMessageContaining("must be odd");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> RsaPrivateKey.generate(2048, E.add(ONE), random, tried -> {}))
+        .withMessageContaining("must be odd");
     // This e shares a factor with p − 1 for every prime p from 192 to 255.
     BigInteger e = BigInteger.valueOf(3 * 5 * 7 * 29 * 113);
     assertThatIllegalArgumentException()

@@ -127,6 +127,14 @@ class KeyValidationTest {
   }
 
   @Test
+  void theSoundNumberOfPrimesGrowsWithTheKey() {
+    RsaNumbers three = KeyNumbers.of(E, prime(683, 1), prime(683, 2), prime(682, 3));
+    assertThat(RsaPrivateKey.of(three).publicKey().bits()).isEqualTo(2048);
+    RsaNumbers four = KeyNumbers.of(E, P, Q, prime(1024, 3), prime(1024, 4));
+    assertThat(RsaPrivateKey.of(four).publicKey().bits()).isEqualTo(4096);
+  }
+
+  @Test
   void weakPublicKeysOpenOnlyAsToys() {
     assertWeak(SOUND.n(), big(3), "e is 3");
     assertWeak(SOUND.n().shiftRight(1).setBit(0), E, "2047 bits");

@@ -63,6 +63,31 @@ class KernelTest {
   }
 
   @Test
+  void ignoresWhatLiesAboveTheLimbsOfTheFirstFactor() {
+    for (Radix radix : everyRadix().subList(0, 20)) {
+      long[] x = filled(radix, 3);
+      BigInteger expected = value(radix, x, 0, radix.limbs()).pow(2);
+      Arrays.fill(x, PAD + radix.limbs(), x.length, 5);
+      long[] out = radix.allocateProduct();
+      Kernels.create(radix)
+          .multiply(x, filled(radix, 3), radix.allocateProduct(), 0, 2 * radix.limbs(), out, 0);
+      assertHolds(radix, out, expected);
+    }
+  }
+
+  @Test
+  void limbsThatAreNotCarriedJoinAndCompareByTheirValue() {
+    // m = 2^200 + 1 leaves room for 2^104, written here as (2^52 − 1)·2^52 + 2^52.
+    Montgomery ring = new Modulus(Nat.powerOfTwo(200).withBit(0)).ring();
+    long[] uncarried = ring.radix.allocate();
+    uncarried[PAD] = 1L << 52;
+    uncarried[PAD + 1] = (1L << 52) - 1;
+    assertThat(ring.radix.join(uncarried).toBigInteger()).isEqualTo(BigInteger.TWO.pow(104));
+    assertThat(ring.equal(uncarried, ring.radix.split(Nat.powerOfTwo(104)))).isEqualTo(-1);
+    assertThat(ring.equal(uncarried, ring.radix.split(Nat.ZERO))).isZero();
+  }
+
+  @Test
   void looksUpEveryEntryOfATable() {
     Random random = new Random(4);
     for (int bits : new int[] {1, 400, 829, 830, 2048}) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.totient.modpow.Numbers;
 import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ModulusTest {
@@ -83,6 +85,24 @@ class ModulusTest {
       assertThat(RecordingRing.operationsOf(Nat.of(4, 3), Nat.of(e, 6), Nat.of(497, 9)))
           .isEqualTo("SM" + "SSM" + "SSM");
     }
+  }
+
+  @Test
+  void anObserverSeesThePowerForEachPrefixOfTheExponent() {
+    Montgomery ring = new Modulus(Nat.of(497, 9)).ring();
+    Map<Integer, Integer> seen = new HashMap<>();
+    long[] last = ring.enter(Nat.ZERO);
+    Exponentiation.fixedWindow(
+        ring,
+        ring.enter(Nat.of(4, 3)),
+        Nat.of(0b11_01, 4),
+        2,
+        (position, power) -> {
+          seen.put(position, ring.leave(power).toBigInteger().intValue());
+          ring.copyIf(Mask.equal(position, 2), power, last);
+        });
+    assertThat(seen).isEqualTo(Map.of(2, 64, 0, 445));
+    assertThat(ring.leave(last).toBigInteger()).isEqualTo(64);
   }
 
   private static Nat nat(BigInteger value) {

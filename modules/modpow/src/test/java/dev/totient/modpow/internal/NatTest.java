@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.totient.modpow.Numbers;
 import java.math.BigInteger;
+import java.security.SecureRandom;
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
@@ -113,6 +115,20 @@ class NatTest {
     Nat number = Nat.fromBytes(new byte[] {0, 1, 2, 3, 4, 5, 6, 7, -1});
     assertIs(number, new BigInteger("01020304050607ff", 16), 72);
     assertThat(number.toBytes(10)).containsExactly(0, 0, 1, 2, 3, 4, 5, 6, 7, -1);
+  }
+
+  @Test
+  void aRandomNumberFillsItsWholeWidth() {
+    SecureRandom allOnes =
+        new SecureRandom() {
+          @Override
+          public void nextBytes(byte[] bytes) {
+            Arrays.fill(bytes, (byte) -1);
+          }
+        };
+    for (int bits = 1; bits <= 130; bits++) {
+      assertIs(Nat.random(bits, allOnes), ones(bits), bits);
+    }
   }
 
   private static void assertIs(Nat actual, BigInteger value, int bits) {
