@@ -40,6 +40,11 @@ public enum Library {
     return this == TOTIENT || this == TOTIENT_SCALAR;
   }
 
+  /** Corretto is native code for one platform, and offers nothing on any other. */
+  boolean runsHere() {
+    return this != CORRETTO || rsaProvider().getService("Signature", "RSASSA-PSS") != null;
+  }
+
   /** A peer's provider of RSA. */
   Provider rsaProvider() {
     return switch (this) {

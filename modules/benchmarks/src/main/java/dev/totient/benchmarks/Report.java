@@ -1,11 +1,10 @@
 package dev.totient.benchmarks;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /**
@@ -18,10 +17,8 @@ public final class Report {
           + "rsa_keygen:2048,confirm_prime:2048,dh_keygen:2048,dh_agree:2048";
   private static final String SCALING = "modpow:4096,modpow:8192,modpow:16384";
 
-  /** The libraries take turns, so that a slow spell of the machine does not fall on one alone. */
-  private static final int ROUNDS = 2;
-
-  private static final int KEYS_A_ROUND = 100;
+  private static final int KEYS = 200;
+  private static final int KEYS_TO_WARM_UP = 40;
   private static final int FIRST_CALLS = 1000;
 
   private Report() {}
@@ -43,48 +40,23 @@ public final class Report {
       String[] parts = row.split(":", 2);
       Work work = Work.valueOf(parts[0].toUpperCase(Locale.ROOT));
       int bits = parts.length > 1 ? Integer.parseInt(parts[1]) : 2048;
-      System.out.println(row(work, bits, measure(work, bits)));
+      System.out.println(measure(work, bits));
     }
   }
 
-  private static Map<Library, Double> measure(Work work, int bits) throws RunnerException {
-    Map<Library, Double> times = new EnumMap<>(Library.class);
-    for (int round = 0; round < ROUNDS; round++) {
-      for (Library library : Library.values()) {
-        if (work.isOfferedBy(library)) {
-          measure(new Forks(work, bits, library), times);
-        }
-      }
+  /** A JVM has one kernel, so the scalar one meets the peer in a JVM of its own. */
+  private static Row measure(Work work, int bits) throws RunnerException {
+    List<Library> others =
+        Stream.of(Library.values())
+            .filter(library -> library != Library.TOTIENT_SCALAR)
+            .filter(library -> work.isOfferedBy(library) && library.runsHere())
+            .toList();
+    Row row = new Row(work, bits);
+    for (List<Library> libraries : List.of(List.of(Library.TOTIENT_SCALAR, work.peer()), others)) {
+      Fork fork = new Fork(work, bits, libraries);
+      row.add(work.dependsOnLuck() ? fork.singleCalls(KEYS_TO_WARM_UP, KEYS) : fork.warmTurns());
     }
-    return times;
-  }
-
-  private static void measure(Forks forks, Map<Library, Double> times) throws RunnerException {
-    try {
-      if (forks.work() == Work.RSA_KEYGEN) {
-        times.merge(forks.library(), forks.mean(KEYS_A_ROUND) / ROUNDS, Double::sum);
-      } else {
-        times.merge(forks.library(), forks.fastest(), Math::min);
-      }
-    } catch (RunnerException failure) {
-      if (forks.library() != Library.CORRETTO) {
-        throw failure;
-      }
-      System.err.println("Corretto's native code does not run here.");
-    }
-  }
-
-  /** The peer's time, and then each library's time as a multiple of it. */
-  static String row(Work work, int bits, Map<Library, Double> times) {
-    double peer = Objects.requireNonNull(times.get(work.peer()));
-    StringJoiner row = new StringJoiner(" | ", "| ", " |");
-    row.add(work.title() + ", " + bits).add(String.format(Locale.ROOT, "%.3g", peer));
-    for (Library library : Library.values()) {
-      Double time = times.get(library);
-      String ratio = time == null ? "" : String.format(Locale.ROOT, "%.2f", time / peer);
-      row.add(library == work.peer() ? "peer" : ratio);
-    }
-    return row.toString();
+    return row;
   }
 
   private static void printCosts() throws RunnerException {
@@ -92,13 +64,13 @@ public final class Report {
         "| ModPow, 2048 | Call 1, ms | Calls 1 to 10 | 1 to 100 | 1 to 1000 | Warm, KiB a call |");
     System.out.println("| --- ".repeat(6) + "|");
     for (Library library : List.of(Library.TOTIENT, Library.TOTIENT_SCALAR, Library.JDK)) {
-      Forks forks = new Forks(Work.MODPOW, 2048, library);
-      List<Double> times = forks.firstCalls(FIRST_CALLS);
+      Fork fork = new Fork(Work.MODPOW, 2048, List.of(library));
+      List<Double> times = Objects.requireNonNull(fork.singleCalls(0, FIRST_CALLS).get(library));
       StringJoiner row = new StringJoiner(" | ", "| ", " |").add(library.title());
       for (int calls = 1; calls <= FIRST_CALLS; calls *= 10) {
         row.add(Long.toString(Math.round(times.stream().limit(calls).reduce(0.0, Double::sum))));
       }
-      System.out.println(row.add(Long.toString(Math.round(forks.allocation() / 1024))));
+      System.out.println(row.add(Long.toString(Math.round(fork.allocation() / 1024))));
     }
   }
 }

@@ -33,6 +33,10 @@ public enum Work {
     return peer;
   }
 
+  boolean dependsOnLuck() {
+    return this == RSA_KEYGEN;
+  }
+
   /** Bouncy Castle's ModPow is the JDK's, the JDK picks its own rounds, and Corretto has no DH. */
   boolean isOfferedBy(Library library) {
     return switch (this) {

@@ -6,6 +6,7 @@ import static dev.totient.benchmarks.Library.TOTIENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -23,9 +24,17 @@ class FairnessTest {
   }
 
   @Test
-  void aRowDividesEachTimeByThePeers() {
-    assertThat(Report.row(Work.SIGN, 2048, Map.of(TOTIENT, 1.0, BOUNCY_CASTLE, 4.0, JDK, 5.0)))
-        .isEqualTo("| RSA-PSS signing, 2048 | 4.00 | 0.25 |  | peer | 1.25 |  |");
+  void aSlowSpellOrAnOutlierLeavesTheRatioAlone() {
+    Row row = new Row(Work.SIGN, 2048);
+    row.add(Map.of(TOTIENT, List.of(1.0, 2.0, 9.0), BOUNCY_CASTLE, List.of(4.0, 8.0, 4.0)));
+    assertThat(row).hasToString("| RSA-PSS signing, 2048 | 4.00 | 0.25 |  | peer |  |  |");
+  }
+
+  @Test
+  void keyGenerationIsComparedByItsMean() {
+    Row row = new Row(Work.RSA_KEYGEN, 2048);
+    row.add(Map.of(JDK, List.of(1.0, 2.0, 9.0), BOUNCY_CASTLE, List.of(4.0, 16.0, 4.0)));
+    assertThat(row).hasToString("| RSA key generation, 2048 | 8.00 |  |  | peer | 0.50 |  |");
   }
 
   private static Object once(Work work, Library library) throws Exception {
