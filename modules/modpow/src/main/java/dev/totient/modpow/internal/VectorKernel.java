@@ -60,37 +60,16 @@ final class VectorKernel implements Kernel {
     rough = radix.allocateProduct();
   }
 
+  /**
+   * The sums and the carries stay in one method on purpose: it is then too long for C2 to inline.
+   * Inlined into a large caller, it can exhaust the compiler's budget, and each vector becomes an
+   * object on the heap, at ten times the cost.
+   */
   @Override
   public void multiply(long[] x, long[] y, long[] addend, int from, int to, long[] out, int shift) {
     // Where the blocks do not fit evenly, the spare lanes go below column 0, where rows are few.
     int start = from > 0 ? from : -(-to & (BLOCK - 1));
-    sumColumns(x, y, start, to);
-    carry(addend, start, to, out, shift);
-  }
-
-  /** Halving a square's terms, as the scalar kernel does, gains too little here for its code. */
-  @Override
-  public void square(long[] x, long[] out) {
-    multiply(x, x, zero, 0, 2 * limbs, out, 0);
-  }
-
-  @Override
-  public void lookUp(long[][] table, long index, long[] out) {
-    for (int k = PAD; k < PAD + limbs; k += BLOCK) {
-      LongVector found0 = LongVector.zero(LONGS);
-      LongVector found1 = found0;
-      for (int i = 0; i < table.length; i++) {
-        LongVector wanted = LongVector.broadcast(LONGS, Mask.equal(i, index));
-        found0 = found0.or(load(table[i], k).and(wanted));
-        found1 = found1.or(load(table[i], k + LANES).and(wanted));
-      }
-      found0.intoArray(out, k);
-      found1.intoArray(out, k + LANES);
-    }
-  }
-
-  private void sumColumns(long[] x, long[] y, int from, int to) {
-    for (int column = from; column < to; column += BLOCK) {
+    for (int column = start; column < to; column += BLOCK) {
       LongVector exact0 = LongVector.zero(LONGS);
       LongVector exact1 = exact0;
       DoubleVector rough0 = DoubleVector.broadcast(DOUBLES, bias);
@@ -111,13 +90,12 @@ final class VectorKernel implements Kernel {
       rough0.reinterpretAsLongs().intoArray(rough, PAD + column);
       rough1.reinterpretAsLongs().intoArray(rough, PAD + column + LANES);
     }
-  }
 
-  private void carry(long[] addend, int from, int to, long[] out, int shift) {
-    // After a rotation, the first lane holds what the next vector's first lane must receive.
+    // The carries. After a rotation, the first lane holds what the next vector's first lane must
+    // receive.
     LongVector firstBefore = LongVector.zero(LONGS);
     LongVector secondBefore = firstBefore;
-    for (int k = PAD + from; k < PAD + to; k += LANES) {
+    for (int k = PAD + start; k < PAD + to; k += LANES) {
       LongVector low = load(exact, k).add(load(addend, k));
       LongVector high = load(rough, k).sub(biasBits).lanewise(LSHL, 6);
       LongVector error = low.sub(high.lanewise(LSHL, width));
@@ -127,6 +105,27 @@ final class VectorKernel implements Kernel {
       sum.and(mask).add(second.blend(secondBefore, FIRST_LANE)).intoArray(out, k - shift);
       firstBefore = first;
       secondBefore = second;
+    }
+  }
+
+  /** Halving a square's terms, as the scalar kernel does, gains too little here for its code. */
+  @Override
+  public void square(long[] x, long[] out) {
+    multiply(x, x, zero, 0, 2 * limbs, out, 0);
+  }
+
+  @Override
+  public void lookUp(long[][] table, long index, long[] out) {
+    for (int k = PAD; k < PAD + limbs; k += BLOCK) {
+      LongVector found0 = LongVector.zero(LONGS);
+      LongVector found1 = found0;
+      for (int i = 0; i < table.length; i++) {
+        LongVector wanted = LongVector.broadcast(LONGS, Mask.equal(i, index));
+        found0 = found0.or(LongVector.fromArray(LONGS, table[i], k).and(wanted));
+        found1 = found1.or(LongVector.fromArray(LONGS, table[i], k + LANES).and(wanted));
+      }
+      found0.intoArray(out, k);
+      found1.intoArray(out, k + LANES);
     }
   }
 
